@@ -1,0 +1,38 @@
+cmake_minimum_required(VERSION 3.22)
+project(nestwright VERSION 0.1.0 DESCRIPTION "True-shape nesting for sheet cutting" LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+option(NESTWRIGHT_TESTS "Build the tests and benchmarks" OFF)
+option(NESTWRIGHT_WERROR "Treat warnings as errors" OFF)
+
+include(cmake/dependencies.cmake)
+include(cmake/layers.cmake)
+
+# Each folder of src/ sees only the folders and libraries that its line names.
+nestwright_layer(geometry LIBRARIES Clipper::Clipper)
+nestwright_layer(model USES geometry)
+nestwright_layer(parts USES model)
+nestwright_layer(nesting USES model LIBRARIES hwy::hwy Threads::Threads)
+nestwright_layer(verify USES model LIBRARIES GEOS::geos_c)
+nestwright_layer(formats USES model LIBRARIES nlohmann_json::nlohmann_json Iconv::Iconv pugixml::pugixml)
+nestwright_layer(pipeline USES model HIDES parts nesting verify formats)
+nestwright_layer(cli USES pipeline LIBRARIES CLI11::CLI11 PROGRAM)
+
+target_include_directories(nestwright_pipeline PUBLIC include)
+target_compile_definitions(nestwright_cli PRIVATE NESTWRIGHT_VERSION="${PROJECT_VERSION}")
+set_target_properties(nestwright_cli PROPERTIES OUTPUT_NAME nestwright)
+add_library(nestwright::nestwright ALIAS nestwright_pipeline)
+
+# The scalar kernels are the baseline that the vector ones are measured against.
+set_source_files_properties(src/nesting/kernels/scalar.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
+
+if(NESTWRIGHT_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+  add_subdirectory(bench)
+endif()

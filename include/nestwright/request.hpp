@@ -1,0 +1,50 @@
+// Jobs from inputs and stock as the command line spells them. docs/command-line.md gives the forms.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "nestwright/model/error.hpp"
+#include "nestwright/model/import.hpp"
+#include "nestwright/model/nest.hpp"
+
+namespace nestwright {
+
+// What is left unset comes from the nest file among the inputs, if there is one, or else has its default.
+struct Request {
+  std::vector<std::string> inputs{};
+  std::vector<std::string> sheets{};
+  std::vector<std::string> remnants{};
+  std::optional<double> roll{};
+  std::vector<std::string> keep_outs{};
+  std::vector<std::string> pins{};
+  ImportOptions import{};
+
+  std::optional<Rotations> rotations{};
+  bool mirror = false;
+  std::optional<double> spacing{};
+  std::optional<double> margin{};
+  std::optional<double> margin_left{};
+  std::optional<double> margin_bottom{};
+  std::optional<double> margin_right{};
+  std::optional<double> margin_top{};
+  bool no_holes = false;
+  std::optional<Gravity> gravity{};
+};
+
+struct Prepared {
+  // One for each material and thickness. They have sheets only if they come from a nest file.
+  std::vector<Nest> nests;
+  std::vector<std::string> warnings;
+};
+
+Prepared prepare(const Request& request);
+
+// "X,Y,WxH": the lower left corner and the size.
+std::optional<Box> parse_area(std::string_view text);
+// The drawings that a file or a folder stands for.
+std::vector<std::filesystem::path> drawings_at(const std::filesystem::path& path);
+
+}  // namespace nestwright

@@ -1,0 +1,43 @@
+// Nests to files, and back.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "nestwright/model/error.hpp"
+#include "nestwright/model/nest.hpp"
+
+namespace nestwright {
+
+struct OutputOptions {
+  bool inches = false;   // in the DXF files
+  bool labels = true;
+  bool remnant = false;  // writes the leftover of the last sheet
+  std::string job_id{};  // by default a new UUID
+  std::optional<std::string> project_code{};
+  std::vector<std::string> warnings{};
+};
+
+struct OutputFile {
+  std::string name;  // relative to the output folder
+  std::string bytes;
+};
+
+// Sheet DXFs and SVGs, nest.json and, last, manifest.json. Several nests get a folder each. An unsound nest is an Error.
+std::vector<OutputFile> output_files(std::span<const Nest> nests, const OutputOptions& options = {});
+
+// Throws an Error if results could not be written there.
+void require_writable(const std::filesystem::path& folder);
+// Writes all the files before it replaces any, and then removes what is left of an earlier result.
+void write_folder(const std::filesystem::path& folder, std::span<const OutputFile> files);
+// Under a temporary name first.
+void write_file(const std::filesystem::path& file, std::string_view bytes);
+std::string read_file(const std::filesystem::path& file);
+
+Nest read_nest(const std::filesystem::path& file);
+
+}  // namespace nestwright

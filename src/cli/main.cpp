@@ -1,0 +1,48 @@
+#include <CLI/CLI.hpp>
+#include <iostream>
+
+#include "nestwright/cli/commands.hpp"
+#include "nestwright/model/error.hpp"
+
+namespace nestwright::cli {
+namespace {
+
+Status run(int argc, char** argv) {
+  Session session;
+  CLI::App program("Nests DXF and SVG parts onto the least material.", "nestwright");
+  program.set_version_flag("--version", "nestwright " NESTWRIGHT_VERSION);
+  program.require_subcommand(0, 1);
+  program.get_formatter()->column_width(30);
+  program.footer("Exit status: 0 done; 1 failed; 2 wrong usage; 3 done and written, but some parts were not placed.");
+  for (const auto add : {add_inspect, add_nest, add_fill, add_check, add_solve}) add(program, session);
+  try {
+    program.parse(argc, argv);
+  } catch (const CLI::Success& done) {
+    program.exit(done);
+    return kDone;
+  } catch (const CLI::ParseError& error) {
+    std::cerr << "nestwright: " << error.what() << " (see --help)\n";
+    return kWrongUsage;
+  }
+  if (program.get_subcommands().empty()) {
+    std::cerr << program.help();
+    return kWrongUsage;
+  }
+  return std::cout.flush() ? session.status : kFailed;
+}
+
+}  // namespace
+}  // namespace nestwright::cli
+
+int main(int argc, char** argv) {
+  try {
+    return nestwright::cli::run(argc, argv);
+  } catch (const nestwright::Error& error) {
+    std::cerr << "nestwright: " << error.what() << '\n';
+  } catch (const std::bad_alloc&) {
+    std::cerr << "nestwright: the machine ran out of memory; split the job\n";
+  } catch (const std::exception& error) {
+    std::cerr << "nestwright: internal fault, please report it: " << error.what() << '\n';
+  }
+  return nestwright::cli::kFailed;
+}

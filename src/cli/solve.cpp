@@ -1,0 +1,51 @@
+#include <fmt/format.h>
+
+#include <CLI/CLI.hpp>
+#include <iostream>
+
+#include "nestwright/cli/commands.hpp"
+#include "nestwright/cli/options.hpp"
+#include "nestwright/cli/terminal.hpp"
+#include "nestwright/nest.hpp"
+
+namespace nestwright::cli {
+namespace {
+
+struct Arguments {
+  std::string instance;
+  std::string out;
+  Run run;
+  bool json = false;
+};
+
+void run(Arguments& arguments, const Session& session) {
+  require_writable(std::filesystem::path(arguments.out).parent_path());
+  const std::string bytes = read_file(arguments.instance);
+  const Interruption interruption;
+  Run& run = arguments.run;
+  run.stop = interruption.token();
+  if (run.seconds) run.seconds = std::max(*run.seconds - session.seconds(), 0.0);
+  const Solution solution = naming(arguments.instance, [&] {
+    const ProgressBar bar(run);
+    return solve(bytes, run);
+  });
+  write_file(arguments.out, solution.json);
+  std::cout << (arguments.json ? fmt::format("{{\"density\": {}, \"fractional_sheets\": {}}}\n", solution.density, solution.fractional_sheets)
+                               : fmt::format("density {:.3f}%, {:.3f} sheets; checked, and written to {}\n", 100 * solution.density,
+                                             solution.fractional_sheets, arguments.out));
+}
+
+}  // namespace
+
+void add_solve(CLI::App& program, Session& session) {
+  const auto arguments = std::make_shared<Arguments>();
+  CLI::App& command = *program.add_subcommand("solve", "Solve a benchmark instance in the JSON of jagua-rs");
+  command.add_option("INSTANCE", arguments->instance, "A strip or sheet instance")->type_name("")->required();
+  command.add_option("-o,--out", arguments->out, "The file for the instance with its solution")->type_name("FILE")->required();
+  command.add_flag("--json", arguments->json, "Print the score as JSON");
+  add_budget_options(command, arguments->run);
+  add_engine_options(command, arguments->run);
+  command.callback([arguments, &session] { run(*arguments, session); });
+}
+
+}  // namespace nestwright::cli

@@ -1,0 +1,89 @@
+#include "nestwright/cli/terminal.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <condition_variable>
+#include <csignal>
+#include <iostream>
+
+#include "nestwright/model/text.hpp"
+
+namespace nestwright::cli {
+namespace {
+
+using namespace std::chrono_literals;
+
+std::atomic<bool> signalled = false;
+std::atomic<bool> settled = false;
+
+// `timeout` and some shells deliver one request twice, so only a later signal counts as a second one.
+extern "C" void on_signal(int number) {
+  if (settled) std::_Exit(128 + number);
+  signalled = true;
+}
+
+}  // namespace
+
+// A handler may do next to nothing, so a thread passes the request on.
+Interruption::Interruption()
+    : watcher_([this](const std::stop_token& over) {
+        std::mutex mutex;
+        std::unique_lock lock(mutex);
+        std::condition_variable_any sleep;
+        const auto pause = [&](auto time) { return !sleep.wait_for(lock, over, time, [&] { return over.stop_requested(); }); };
+        while (!signalled) {
+          if (!pause(20ms)) return;
+        }
+        stop_.request_stop();
+        settled = pause(500ms);
+      }) {
+  for (const int number : {SIGINT, SIGTERM}) static_cast<void>(std::signal(number, on_signal));
+}
+
+Interruption::~Interruption() {
+  for (const int number : {SIGINT, SIGTERM}) static_cast<void>(std::signal(number, SIG_DFL));
+}
+
+ProgressBar::ProgressBar(Run& run) {
+  if (isatty(STDERR_FILENO) != 0) run.on_progress = [this](const Progress& progress) { show(progress); };
+}
+
+ProgressBar::~ProgressBar() {
+  if (!phase_.empty()) std::cerr << "\r\x1B[K";
+}
+
+void ProgressBar::show(const Progress& progress) {
+  constexpr int kWidth = 16;
+  const auto now = std::chrono::steady_clock::now();
+  if (now - shown_at_ < 100ms && progress.phase == phase_) return;
+  shown_at_ = now;
+  phase_ = progress.phase;
+  const bool one_sheet = progress.sheets == 1;
+  std::cerr << fmt::format("\r[{:<{}}] {:3.0f}% {}: {} on {}\x1B[K", std::string(std::lround(progress.done * kWidth), '#'), kWidth, 100 * progress.done,
+                           progress.phase, counted(progress.placed, "part"),
+                           one_sheet ? fmt::format("{:.1f} mm", progress.used_length) : fmt::format("{:.3f} sheets", progress.fractional_sheets));
+}
+
+std::string summary_of(const Nest& nest) {
+  constexpr std::size_t kMostRows = 30;
+  std::string text;
+  if (!nest.job.material.empty() || nest.job.thickness) {
+    text += std::string(trimmed(nest.job.material + (nest.job.thickness ? fmt::format(" {:g} mm", *nest.job.thickness) : ""))) + '\n';
+  }
+  if (!nest.sheets.empty()) text += fmt::format("{:>5}  {:<18} {:>6} {:>7}\n", "sheet", "size (mm)", "parts", "used");
+  for (std::size_t i = 0; i < nest.sheets.size(); ++i) {
+    const Sheet& sheet = nest.sheets[i];
+    if (i == kMostRows && i + 1 < nest.sheets.size()) text += "  ...\n";
+    if (i >= kMostRows && i + 1 < nest.sheets.size()) continue;
+    text += fmt::format("{:>5}  {:<18} {:>6} {:>6.1f}%{}\n", i + 1, fmt::format("{:g} x {:g}", sheet.width, sheet.height), sheet.placements.size(),
+                        100 * utilisation(nest, sheet), nest.job.stock[sheet.stock].remnant ? "  remnant" : "");
+  }
+  text += fmt::format("{} on {} ({:.2f} by length), {:.1f}% used", counted(placed_count(nest), "part"), counted(nest.sheets.size(), "sheet"),
+                      fractional_sheets(nest), 100 * utilisation(nest));
+  if (std::ranges::any_of(nest.job.stock, [](const Stock& stock) { return stock.cost && !stock.remnant; })) text += fmt::format(", cost {:.2f}", price_of(nest));
+  return text + '\n';
+}
+
+}  // namespace nestwright::cli

@@ -1,0 +1,47 @@
+// What a person at a terminal sees and presses.
+#pragma once
+
+#include <chrono>
+#include <span>
+#include <stop_token>
+#include <string>
+#include <thread>
+
+#include "nestwright/model/nest.hpp"
+#include "nestwright/model/run.hpp"
+
+namespace nestwright::cli {
+
+// While it lives, Ctrl-C and SIGTERM ask the work to stop. A second one ends the program.
+class Interruption {
+ public:
+  Interruption();
+  Interruption(const Interruption&) = delete;
+  Interruption& operator=(const Interruption&) = delete;
+  ~Interruption();
+
+  std::stop_token token() const { return stop_.get_token(); }
+
+ private:
+  std::stop_source stop_;
+  std::jthread watcher_;
+};
+
+// One line on standard error, if that is a terminal. It is wiped at the end.
+class ProgressBar {
+ public:
+  explicit ProgressBar(Run& run);
+  ProgressBar(const ProgressBar&) = delete;
+  ProgressBar& operator=(const ProgressBar&) = delete;
+  ~ProgressBar();
+
+ private:
+  void show(const Progress& progress);
+
+  std::chrono::steady_clock::time_point shown_at_;
+  std::string_view phase_;
+};
+
+std::string summary_of(const Nest& nest);
+
+}  // namespace nestwright::cli

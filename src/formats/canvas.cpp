@@ -1,0 +1,100 @@
+#include "nestwright/formats/canvas.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/model/error.hpp"
+#include "nestwright/model/limits.hpp"
+
+namespace nestwright::formats {
+namespace {
+
+void refuse_far(const Box& box) {
+  if (Box::around({}, limits::kCoordinate).holds(box)) return;
+  throw Error(fmt::format("a curve reaches farther than the limit of {:.0f} km from the origin; check the units and "
+                          "remove stray entities",
+                          limits::kCoordinate / 1e6));
+}
+
+void refuse_far(Point p) { refuse_far(Box{p, p}); }
+
+void shorten(std::string& text) {
+  std::size_t end = std::min(text.size(), limits::kTextBytes);
+  while (end > 0 && end < text.size() && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80) --end;
+  text.resize(end);
+}
+
+}  // namespace
+
+void refuse_expansion(double entities) {
+  if (entities <= limits::kEntities) return;
+  throw Error(fmt::format("with its blocks and clones expanded it has more than the limit of {} entities; split it",
+                          limits::kEntities));
+}
+
+void Canvas::count_segments(std::size_t count) {
+  segments_ += count;
+  if (segments_ <= limits::kSegments) return;
+  throw Error(fmt::format("it has more than the limit of {} lines and arcs; split it, or raise --tolerance",
+                          limits::kSegments));
+}
+
+Contour Canvas::placed(const Contour& contour, const Transform& transform) {
+  constexpr double kLargestBulge = 1e5;
+  for (const Vertex& vertex : contour.vertices) refuse_far(transform(vertex.at));
+  Contour result;
+  for (const Segment& segment : contour.segments()) {
+    if (!(std::abs(segment.bulge) < kLargestBulge)) throw Error("an arc has an impossible bulge");
+    if (segment.is_arc()) refuse_far(transform(segment.at(0.5)));
+    if (transform.keeps_circles()) continue;
+    // One at a time, so that the limit stops a runaway early.
+    for (const Segment& piece : stretched(Contour::chain({&segment, 1}, false), transform, tolerance_).segments()) {
+      result.append(piece);
+      count_segments(1);
+    }
+  }
+  if (!transform.keeps_circles()) return Contour::chain(result.segments(), contour.closed);
+  count_segments(contour.segment_count());
+  return transformed(contour, transform);
+}
+
+Contour Canvas::placed(std::span<const Bezier> pieces, const Transform& transform) {
+  Contour contour;
+  for (Bezier piece : pieces) {
+    for (ControlPoint& control : piece) {
+      control.at = transform(control.at);
+      refuse_far(control.at);
+    }
+    const std::size_t before = contour.segment_count();
+    append_fitted(contour, piece, tolerance_);
+    count_segments(contour.segment_count() - before);
+  }
+  return contour;
+}
+
+void Canvas::add(Figure figure) {
+  std::erase_if(figure.contours, [](const Contour& contour) { return contour.vertices.size() < 2; });
+  if (figure.text) {
+    shorten(figure.text->text);
+    refuse_far(figure.text->at);
+    refuse_far(Point{figure.text->height, figure.text->degrees});
+    count_segments(1 + figure.text->text.size() / 16);
+  }
+  shorten(figure.pen.layer);
+  shorten(figure.pen.line_type);
+  count_segments((figure.pen.layer.size() + figure.pen.line_type.size()) / 128);
+  if (figure.text || !figure.contours.empty()) drawing_.figures.push_back(std::move(figure));
+}
+
+Drawing Canvas::finished(std::string units, double mm_per_unit) && {
+  constexpr std::size_t kMostKinds = 20;
+  std::size_t kinds = 0;
+  for (const auto& [what, count] : left_out_) {
+    if (++kinds <= kMostKinds) warn(fmt::format("left out {} x {}", count, what));
+  }
+  if (kinds > kMostKinds) warn(fmt::format("left out {} more kinds of thing", kinds - kMostKinds));
+  drawing_.units = std::move(units);
+  drawing_.mm_per_unit = mm_per_unit;
+  return std::move(drawing_);
+}
+
+}  // namespace nestwright::formats

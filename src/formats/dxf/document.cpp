@@ -1,0 +1,183 @@
+#include "nestwright/formats/dxf/document.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <charconv>
+
+#include "nestwright/formats/dxf/colours.hpp"
+#include "nestwright/formats/text/encoding.hpp"
+#include "nestwright/model/error.hpp"
+#include "nestwright/model/limits.hpp"
+#include "nestwright/model/text.hpp"
+
+namespace nestwright::formats::dxf {
+namespace {
+
+std::string key_of(std::string_view name) { return lower_case(name.substr(0, limits::kTextBytes)); }
+
+// $DWGCODEPAGE as iconv names it.
+std::string code_page_named(std::string_view declared) {
+  const std::string name = lower_case(declared);
+  if (name.starts_with("ansi_")) return "CP" + name.substr(5);
+  if (name.starts_with("dos")) return "CP" + name.substr(3);
+  if (name == "gb2312") return "CP936";
+  if (name == "ksc5601") return "CP949";
+  return name.starts_with("iso8859") || name == "big5" || name == "johab" || name == "macintosh" ? name : "CP1252";
+}
+
+std::optional<unsigned> hexadecimal(std::string_view digits) {
+  unsigned value = 0;
+  const char* end = digits.data() + digits.size();
+  return digits.size() == 4 && std::from_chars(digits.data(), end, value, 16).ptr == end ? std::optional(value)
+                                                                                        : std::nullopt;
+}
+
+// \U+20AC is a code point, and \M+18140 two bytes of one of five Asian code pages.
+std::string unescaped(std::string_view text) {
+  constexpr std::array<const char*, 5> kPages{"CP932", "CP950", "CP949", "JOHAB", "CP936"};
+  std::string plain;
+  while (!text.empty()) {
+    const auto point = text.starts_with("\\U+") ? hexadecimal(text.substr(3, 4)) : std::nullopt;
+    const bool asian = text.starts_with("\\M+") && text.size() >= 8 && text[3] >= '1' && text[3] <= '5';
+    if (point) {
+      plain += to_utf8(std::u32string(1, *point));
+      text.remove_prefix(7);
+    } else if (const auto pair = asian ? hexadecimal(text.substr(4, 4)) : std::nullopt) {
+      plain += from_code_page(std::string{static_cast<char>(*pair >> 8U), static_cast<char>(*pair)}, kPages.at(text[3] - '1'));
+      text.remove_prefix(8);
+    } else {
+      plain += text.front();
+      text.remove_prefix(1);
+    }
+  }
+  return plain;
+}
+
+std::vector<Entity> entities_of(std::span<const Record> records) {
+  std::vector<Entity> entities;
+  for (const Record& record : records) {
+    if (!record.is("VERTEX") && !record.is("ATTRIB") && !record.is("SEQEND")) {
+      entities.push_back({record, {&record + 1, 0}});
+    } else if (!entities.empty()) {
+      entities.back().followers = {entities.back().followers.data(), &record + 1};
+    }
+  }
+  return entities;
+}
+
+}  // namespace
+
+Document::Document(std::string_view bytes) {
+  if (!is_binary(bytes)) recoded_ = from_marked_unicode(bytes);
+  if (recoded_) bytes = *recoded_;
+  tags_ = read_tags(bytes);
+  records_ = records_of(tags_);
+  const auto next = [&](auto from, std::string_view type) {
+    return std::find_if(from, records_.end(), [&](const Record& record) { return record.is(type); });
+  };
+  if (next(records_.begin(), "SECTION") == records_.end()) throw Error("it is not a DXF file: it has no sections");
+  const bool unicode = recoded_ || (!is_binary(bytes) && is_utf8(bytes));
+  if (unicode) code_page_ = "UTF-8";
+  bool has_entities = false;
+  for (auto start = next(records_.begin(), "SECTION"); start != records_.end();) {
+    const auto end = next(start, "ENDSEC");
+    const std::string name = key_of(start->text(2));
+    if (end == records_.end()) {
+      throw Error("the file is cut short in the middle of a section; copy or save it again");
+    }
+    // A few exporters leave the header unclosed, so that the next section begins inside it.
+    const auto inner = std::find_if(start + 1, end, [](const Record& record) { return record.is("SECTION"); });
+    const std::span<const Record> body(start + 1, inner);
+    if (name == "header") read_header(*start);
+    if (unicode) code_page_ = "UTF-8";
+    if (name == "tables") read_tables(body);
+    if (name == "blocks") read_blocks(body);
+    if (name == "entities") read_entities(body);
+    has_entities |= name == "entities";
+    start = next(inner, "SECTION");
+  }
+  if (!has_entities) throw Error("it has no ENTITIES section, so it is empty or cut short; save it again");
+}
+
+void Document::read_header(const Record& header) {
+  const std::span<const Tag> tags = header.tags();
+  bool unicode_version = false;
+  for (std::size_t i = 0; i + 1 < tags.size(); ++i) {
+    if (tags[i].code() != 9) continue;
+    const std::string name = key_of(tags[i].text());
+    if (name == "$insunits") units_code_ = Record(tags.subspan(i + 1, 1)).integer(70);
+    if (name == "$dwgcodepage") code_page_ = code_page_named(tags[i + 1].text());
+    if (name == "$acadver") unicode_version = key_of(tags[i + 1].text()) >= "ac1021";
+  }
+  // From R2007 on text should be UTF-8 whatever the header says, but not every program obeys.
+  if (unicode_version && std::ranges::all_of(tags_, [](const Tag& tag) { return tag.code() > 9 || is_utf8(tag.text()); })) {
+    code_page_ = "UTF-8";
+  }
+}
+
+void Document::read_tables(std::span<const Record> records) {
+  for (const Record& record : records) {
+    if (record.is("LTYPE")) dashed_[key_of(record.text(2))] = record.integer(73) > 1;
+  }
+  for (const Record& record : records) {
+    if (!record.is("LAYER")) continue;
+    const int index = record.integer(62, 7);
+    const Colour colour = record.find(420) != nullptr ? true_colour(record.number(420)) : indexed_colour(std::abs(index));
+    layers_[key_of(record.text(2))] = {{text(record.text(2)), colour, line_type(record.text(6))}, index < 0, record.flag(70, 1)};
+  }
+}
+
+void Document::read_blocks(std::span<const Record> records) {
+  const auto begins = [](const Record& record) { return record.is("BLOCK"); };
+  for (auto start = std::ranges::find_if(records, begins); start != records.end();) {
+    const auto end = std::find_if(start + 1, records.end(),
+                                  [](const Record& record) { return record.is("ENDBLK") || record.is("BLOCK"); });
+    blocks_[key_of(start->text(2))] = {text(start->text(2)), start->point(10), start->flag(70, 4),
+                                       entities_of({start + 1, end})};
+    start = std::find_if(end, records.end(), begins);
+  }
+}
+
+void Document::read_entities(std::span<const Record> records) {
+  for (const Entity& entity : entities_of(records)) {
+    (entity.record.integer(67) == 1 ? paper_space_ : model_space_).entities.push_back(entity);
+  }
+}
+
+std::vector<const Block*> Document::paper_spaces() const {
+  std::vector<const Block*> spaces{&paper_space_};
+  for (const auto& [name, block] : blocks_) {
+    if (name.starts_with("*paper_space") || name == "$paper_space") spaces.push_back(&block);
+  }
+  return spaces;
+}
+
+const Block* Document::block(std::string_view name) const {
+  const auto found = blocks_.find(key_of(name));
+  return found == blocks_.end() ? nullptr : &found->second;
+}
+
+const Layer& Document::layer(std::string_view name) {
+  const auto [entry, added] = layers_.try_emplace(key_of(name));
+  if (added) entry->second.pen.layer = text(name);
+  return entry->second;
+}
+
+std::string Document::line_type(std::string_view name) const {
+  const std::string key = key_of(name);
+  const auto found = dashed_.find(key);
+  const auto names = [&](std::string_view word) { return key.find(word) != std::string::npos; };
+  const bool dashed = found != dashed_.end()
+                          ? found->second
+                          : names("dash") || names("center") || names("hidden") || names("phantom") || names("dot");
+  return dashed ? text(name) : "";
+}
+
+std::string Document::text(std::string_view raw) const {
+  raw = raw.substr(0, 8 * limits::kTextBytes);
+  const bool ascii = std::ranges::all_of(raw, [](unsigned char c) { return c < 0x80; });
+  return unescaped(ascii ? std::string(raw) : from_code_page(raw, code_page_));
+}
+
+}  // namespace nestwright::formats::dxf

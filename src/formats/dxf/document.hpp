@@ -1,0 +1,73 @@
+// The sections of a DXF file, sorted into header, layers, blocks and spaces.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "nestwright/formats/dxf/tags.hpp"
+#include "nestwright/model/drawing.hpp"
+
+namespace nestwright::formats::dxf {
+
+// The application name under which a sheet's marks carry their treatment.
+inline constexpr std::string_view kApplication = "NESTWRIGHT";
+
+struct Entity {
+  Record record;
+  std::span<const Record> followers{};  // a polyline's vertices, or an insert's attributes
+};
+
+struct Block {
+  std::string name;
+  Point base{};
+  bool external = false;
+  std::vector<Entity> entities{};
+};
+
+struct Layer {
+  Pen pen;
+  bool off = false;
+  bool frozen = false;
+};
+
+// The bytes must outlive it.
+class Document {
+ public:
+  explicit Document(std::string_view bytes);
+  Document(const Document&) = delete;
+  Document& operator=(const Document&) = delete;
+
+  int units_code() const { return units_code_; }
+  const Block& model_space() const { return model_space_; }
+  std::vector<const Block*> paper_spaces() const;
+
+  // Names are in the file's encoding, and in any letter case.
+  const Block* block(std::string_view name) const;
+  const Layer& layer(std::string_view name);
+  // Empty for a solid line.
+  std::string line_type(std::string_view name) const;
+
+  // As UTF-8, with \U+ escapes resolved.
+  std::string text(std::string_view raw) const;
+
+ private:
+  void read_header(const Record& header);
+  void read_tables(std::span<const Record> records);
+  void read_blocks(std::span<const Record> records);
+  void read_entities(std::span<const Record> records);
+
+  std::optional<std::string> recoded_;
+  std::vector<Tag> tags_;
+  std::vector<Record> records_;
+  std::string code_page_ = "CP1252";
+  int units_code_ = 0;
+  std::map<std::string, Layer> layers_;
+  std::map<std::string, bool> dashed_;
+  std::map<std::string, Block> blocks_;
+  Block model_space_;
+  Block paper_space_;
+};
+
+}  // namespace nestwright::formats::dxf

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string_view>
+
+#include "nestwright/model/import.hpp"
+
+namespace nestwright::formats {
+
+// R12 to R2018, text or binary.
+Drawing read_dxf(std::string_view bytes, const ImportOptions& options);
+
+}  // namespace nestwright::formats

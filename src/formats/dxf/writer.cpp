@@ -1,0 +1,263 @@
+#include "nestwright/formats/dxf/writer.hpp"
+
+#include <fmt/format.h>
+
+#include <map>
+#include <utility>
+
+#include "nestwright/formats/dxf/colours.hpp"
+#include "nestwright/formats/dxf/document.hpp"
+#include "nestwright/formats/text/decimal.hpp"
+#include "nestwright/model/text.hpp"
+#include "nestwright/model/units.hpp"
+
+namespace nestwright::formats {
+namespace {
+
+constexpr int kDecimals = 8;
+constexpr int kBulgeDecimals = 13;
+
+// Handles that are referred to before they are written.
+constexpr int kModelSpace = 1;
+constexpr int kPaperSpace = 2;
+constexpr int kRootDictionary = 3;
+constexpr int kGroups = 4;
+constexpr int kPlotStyles = 5;
+constexpr int kNormalStyle = 6;
+constexpr int kFirstFreeHandle = 16;
+
+// As a name in a symbol table, which forbids some characters.
+std::string symbol(std::string_view name) {
+  std::string safe(trimmed(printable(name)));
+  std::ranges::replace_if(safe, [](char c) { return std::string_view("<>/\\\":;?*|=`,").find(c) != std::string_view::npos; }, '_');
+  return safe.empty() ? "0" : safe;
+}
+
+// So that nothing in it is taken for a control code, a field or the next line.
+std::string literal(std::string_view text) {
+  std::string safe;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const std::string_view rest = text.substr(i);
+    if (rest.starts_with("%%") || rest.starts_with("%<") || (rest.starts_with('%') && safe.ends_with("%%%"))) {
+      safe += "%%%";
+    } else if (rest.starts_with("\\U+") || rest.starts_with("\\M+")) {
+      safe += "\\U+005C";
+    } else if (rest.starts_with('^')) {
+      safe += "^ ";
+    } else {
+      safe += static_cast<unsigned char>(text[i]) < ' ' ? ' ' : text[i];
+    }
+  }
+  return safe;
+}
+
+class Writer {
+ public:
+  Writer(const Drawing& drawing, bool in_inches) : drawing_(drawing), in_inches_(in_inches) {
+    for (const Figure& figure : drawing.figures) {
+      layers_.try_emplace(lower_case(symbol(figure.pen.layer)), figure.pen);
+      if (is_dashed(figure.pen)) dashed_.try_emplace(lower_case(symbol(figure.pen.line_type)), symbol(figure.pen.line_type));
+      for (const Contour& contour : figure.contours) extent_.add(bounds(contour));
+    }
+    layers_.try_emplace("0");
+    if (extent_.empty()) extent_ = {{}, {1, 1}};
+  }
+
+  std::string text() && {
+    section("CLASSES", [] {});
+    section("TABLES", [&] { tables(); });
+    section("BLOCKS", [&] { blocks(); });
+    section("ENTITIES", [&] {
+      for (const Figure& figure : drawing_.figures) entities(figure);
+    });
+    section("OBJECTS", [&] { objects(); });
+    tag(0, "EOF");
+    const std::string body = std::exchange(text_, {});
+    section("HEADER", [&] { header(); });
+    return text_ + body;
+  }
+
+ private:
+  static bool is_dashed(const Pen& pen) {
+    const std::string name = lower_case(symbol(pen.line_type));
+    return !pen.line_type.empty() && name != "continuous" && name != "bylayer" && name != "byblock";
+  }
+
+  // Takes codes and values in turn.
+  template <class Value, class... Rest>
+  void tag(int code, const Value& value, const Rest&... rest) {
+    fmt::format_to(std::back_inserter(text_), "{:3}\n{}\n", code, value);
+    if constexpr (sizeof...(rest) > 0) tag(rest...);
+  }
+  void handle(int code, int value) { tag(code, fmt::format("{:X}", value)); }
+  void length(int code, double mm) { tag(code, decimal(in_inches_ ? mm / kMmPerInch : mm, kDecimals)); }
+  void point(int code, Point p) {
+    length(code, p.x);
+    length(code + 10, p.y);
+  }
+  void begin(std::string_view type, int owner, int own = 0) {
+    tag(0, type);
+    handle(type == "DIMSTYLE" ? 105 : 5, own != 0 ? own : next_handle_++);
+    handle(330, owner);
+  }
+  template <class Write>
+  void section(std::string_view name, const Write& write) {
+    tag(0, "SECTION", 2, name);
+    write();
+    tag(0, "ENDSEC");
+  }
+
+  void header() {
+    tag(9, "$ACADVER", 1, "AC1032", 9, "$DWGCODEPAGE", 3, "ANSI_1252");
+    tag(9, "$INSUNITS", 70, in_inches_ ? 1 : 4, 9, "$MEASUREMENT", 70, in_inches_ ? 0 : 1, 9, "$EXTMIN");
+    point(10, extent_.low);
+    tag(30, 0, 9, "$EXTMAX");
+    point(10, extent_.high);
+    tag(30, 0, 9, "$HANDSEED");
+    handle(5, next_handle_);
+  }
+
+  template <class Write>
+  void table(std::string_view type, std::size_t count, const Write& write) {
+    table_ = next_handle_++;
+    tag(0, "TABLE", 2, type);
+    handle(5, table_);
+    tag(330, 0, 100, "AcDbSymbolTable", 70, count);
+    write();
+    tag(0, "ENDTAB");
+  }
+  void entry(std::string_view type, std::string_view subclass, std::string_view name, int own = 0) {
+    begin(type, table_, own);
+    tag(100, "AcDbSymbolTableRecord", 100, fmt::format("AcDb{}TableRecord", subclass), 2, name, 70, 0);
+  }
+
+  void tables() {
+    table("VPORT", 1, [&] {
+      entry("VPORT", "Viewport", "*Active");
+      tag(10, 0, 20, 0, 11, 1, 21, 1);
+      point(12, extent_.centre());
+      length(40, 1.1 * std::max(extent_.size().y, extent_.size().x / 1.5));
+      tag(41, 1.5);
+    });
+    table("LTYPE", 3 + dashed_.size(), [&] { line_types(); });
+    table("LAYER", layers_.size(), [&] {
+      for (const auto& [key, pen] : layers_) {
+        entry("LAYER", "Layer", symbol(pen.layer));
+        colour(pen.colour);
+        tag(6, "Continuous", 370, -3);
+        handle(390, kNormalStyle);
+      }
+    });
+    table("STYLE", 1, [&] {
+      entry("STYLE", "TextStyle", "Standard");
+      tag(40, 0, 41, 1, 50, 0, 71, 0, 42, 2.5, 3, "arial.ttf", 4, "");
+    });
+    table("VIEW", 0, [] {});
+    table("UCS", 0, [] {});
+    table("APPID", 2, [&] {
+      entry("APPID", "RegApp", "ACAD");
+      entry("APPID", "RegApp", dxf::kApplication);
+    });
+    table("DIMSTYLE", 1, [&] {
+      tag(100, "AcDbDimStyleTable");
+      entry("DIMSTYLE", "DimStyle", "Standard");
+    });
+    table("BLOCK_RECORD", 2, [&] {
+      entry("BLOCK_RECORD", "Block", "*Model_Space", kModelSpace);
+      entry("BLOCK_RECORD", "Block", "*Paper_Space", kPaperSpace);
+    });
+  }
+
+  void line_types() {
+    for (const char* name : {"ByBlock", "ByLayer", "Continuous"}) {
+      entry("LTYPE", "Linetype", name);
+      tag(3, "", 72, 65, 73, 0, 40, 0);
+    }
+    for (const auto& [key, name] : dashed_) {
+      entry("LTYPE", "Linetype", name);
+      tag(3, "", 72, 65, 73, 2);
+      length(40, 9);
+      for (const double dash : {6, -3}) {
+        length(49, dash);
+        tag(74, 0);
+      }
+    }
+  }
+
+  void blocks() {
+    for (const auto& [name, owner] : {std::pair("*Model_Space", kModelSpace), std::pair("*Paper_Space", kPaperSpace)}) {
+      begin("BLOCK", owner);
+      tag(100, "AcDbEntity", 8, 0, 100, "AcDbBlockBegin", 2, name, 70, 0, 10, 0, 20, 0, 30, 0, 3, name, 1, "");
+      begin("ENDBLK", owner);
+      tag(100, "AcDbEntity", 8, 0, 100, "AcDbBlockEnd");
+    }
+  }
+
+  void objects() {
+    begin("DICTIONARY", 0, kRootDictionary);
+    tag(100, "AcDbDictionary", 281, 1, 3, "ACAD_GROUP", 350, kGroups, 3, "ACAD_PLOTSTYLENAME", 350, kPlotStyles);
+    begin("DICTIONARY", kRootDictionary, kGroups);
+    tag(100, "AcDbDictionary", 281, 1);
+    begin("ACDBDICTIONARYWDFLT", kRootDictionary, kPlotStyles);
+    tag(100, "AcDbDictionary", 281, 1, 3, "Normal", 350, kNormalStyle, 100, "AcDbDictionaryWithDefault", 340, kNormalStyle);
+    begin("ACDBPLACEHOLDER", kPlotStyles, kNormalStyle);
+  }
+
+  void colour(Colour colour) {
+    const int index = dxf::nearest_index(colour);
+    tag(62, index);
+    if (dxf::indexed_colour(index) != colour) tag(420, colour);
+  }
+
+  void begin_entity(std::string_view type, std::string_view subclass, const Pen& pen) {
+    const Pen& layer = layers_.at(lower_case(symbol(pen.layer)));
+    begin(type, kModelSpace);
+    tag(100, "AcDbEntity", 8, symbol(layer.layer));
+    if (is_dashed(pen)) tag(6, symbol(pen.line_type));
+    if (pen.colour != layer.colour) colour(pen.colour);
+    tag(100, subclass);
+  }
+
+  void entities(const Figure& figure) {
+    if (figure.text) lettering(*figure.text, figure.pen);
+    for (const Contour& contour : figure.contours) {
+      if (const std::optional<Circle> circle = as_circle(contour)) {
+        begin_entity("CIRCLE", "AcDbCircle", figure.pen);
+        point(10, circle->centre);
+        length(40, circle->radius);
+      } else {
+        begin_entity("LWPOLYLINE", "AcDbPolyline", figure.pen);
+        tag(90, contour.vertices.size(), 70, contour.closed ? 1 : 0);
+        for (const Vertex& vertex : contour.vertices) {
+          point(10, vertex.at);
+          if (vertex.bulge != 0) tag(42, decimal(vertex.bulge, kBulgeDecimals));
+        }
+      }
+      if (figure.treatment) tag(1001, dxf::kApplication, 1000, to_text(*figure.treatment));
+    }
+  }
+
+  void lettering(const Lettering& line, const Pen& pen) {
+    begin_entity("TEXT", "AcDbText", pen);
+    point(10, frame(line).vertices.front().at);
+    length(40, line.height);
+    tag(1, literal(line.text), 50, decimal(line.degrees, kDecimals), 72, std::lround(2 * line.align.x));
+    point(11, line.at);
+    tag(100, "AcDbText", 73, line.align.y == 0 ? 0 : 1 + std::lround(2 * line.align.y));
+  }
+
+  const Drawing& drawing_;
+  bool in_inches_;
+  std::map<std::string, Pen> layers_;  // these two by their names in lower case, as DXF compares them
+  std::map<std::string, std::string> dashed_;
+  Box extent_;
+  std::string text_;
+  int next_handle_ = kFirstFreeHandle;
+  int table_ = 0;
+};
+
+}  // namespace
+
+std::string dxf_text(const Drawing& drawing, bool in_inches) { return Writer(drawing, in_inches).text(); }
+
+}  // namespace nestwright::formats

@@ -1,0 +1,23 @@
+// Which column of a parts list is which, by the usual spellings of their headings.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace nestwright::formats {
+
+enum class Column : std::uint8_t { kFile, kQuantity, kName, kMaterial, kThickness, kRotations, kGrain, kMirror, kPriority, kFiller, kUnits };
+
+struct Columns {
+  std::map<Column, std::size_t> index;
+  std::size_t width = 0;  // the count of headings, if there are any
+  double thickness_unit = 1;  // from a heading such as "Thickness (in)"
+  std::vector<std::string> unknown{};
+  std::string repeated{};  // a heading that means the same as an earlier one
+};
+
+Columns columns_headed(const std::vector<std::string>& headings);
+
+}  // namespace nestwright::formats

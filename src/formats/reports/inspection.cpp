@@ -1,0 +1,148 @@
+#include "nestwright/formats/reports/inspection.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <map>
+#include <utility>
+
+#include "nestwright/formats/json.hpp"
+#include "nestwright/formats/svg/writer.hpp"
+#include "nestwright/model/text.hpp"
+
+namespace nestwright::formats {
+namespace {
+
+double rounded(double value) { return std::round(value * 1e4) / 1e4; }
+
+// How many marks there are of each kind.
+std::map<std::tuple<Treatment, bool, Pen>, std::size_t> mark_counts(const Part& part) {
+  std::map<std::tuple<Treatment, bool, Pen>, std::size_t> counts;
+  for (const Mark& mark : part.marks) ++counts[{mark.treatment, mark.text.has_value(), mark.pen}];
+  return counts;
+}
+
+std::string marks_text(const Treatment& treatment, bool is_text, std::size_t count) {
+  if (is_text) return counted(count, "line") + " of text";
+  if (treatment.role == Role::kCut) return counted(count, "slit") + ", cut through";
+  if (treatment.role == Role::kBend) return counted(count, "bend line") + ", not cut";
+  if (treatment.role == Role::kEngrave) return counted(count, "curve") + " to engrave, not cut";
+  return counted(count, "pocket") + (treatment.depth > 0 ? fmt::format(", {:g} mm deep", treatment.depth) : ", of unknown depth");
+}
+
+constexpr Colour kFault = 0xE03131;
+constexpr Colour kLeftOut = 0xADB5BD;
+constexpr Colour kInk = 0x1B3A57;
+constexpr std::array<Colour, 4> kRoleColours{kInk, 0x1C7ED6, 0x2F9E44, 0xAE3EC9};
+
+Drawing picture_of(const Import& import, Box& extent) {
+  Drawing picture{{{import.left_out, {"left out", kLeftOut}}}};
+  if (import.left_out.empty()) picture.figures.clear();
+  for (const Contour& contour : import.left_out) extent.add(bounds(contour));
+  for (const Occurrence& each : import.occurrences) {
+    extent.add(bounds(each.part.outline));
+    picture.figures.push_back({.contours = each.part.holes, .pen = {"parts", kInk}, .fill = 0xDCE8F2});
+    picture.figures.back().contours.push_back(each.part.outline);
+  }
+  for (const Occurrence& each : import.occurrences) {
+    for (const Mark& mark : each.part.marks) {
+      const Role role = mark.treatment.role;
+      picture.figures.push_back({mark.strokes, {"marks", kRoleColours.at(static_cast<std::size_t>(role)), role == Role::kBend ? "dashed" : ""}, mark.text});
+    }
+  }
+  if (extent.empty()) extent = {{}, {100, 10}};
+  const double size = length(extent.size());
+  for (const Occurrence& each : import.occurrences) {
+    const Box box = bounds(each.part.outline);
+    Lettering name{each.part.name, box.centre(), size / 80, 0, {0.5, 0.5}};
+    name.height *= std::min(1.0, box.size().x / width(name));
+    picture.figures.push_back({.pen = {"names", kInk}, .text = name});
+  }
+  for (const Warning& warning : import.warnings) {
+    for (const Point place : warning.places) picture.figures.push_back({{Contour::circle(place, size / 100)}, {"faults", kFault}});
+  }
+  return picture;
+}
+
+}  // namespace
+
+std::string inspection_json(std::span<const Import> imports) {
+  Json files = Json::array();
+  for (const Import& import : imports) {
+    Json warnings = Json::array();
+    for (const Warning& warning : import.warnings) warnings.push_back(warning.text);
+    Json parts = Json::array();
+    for (const Occurrence& each : import.occurrences) {
+      const Point size = bounds(each.part.outline).size();
+      Json roles = Json::object();
+      for (const Mark& mark : each.part.marks) {
+        const std::string role = mark.text ? "text" : to_text({mark.treatment.role});
+        roles[role] = roles.value(role, 0) + 1;
+      }
+      parts.push_back({{"name", each.part.name}, {"width_mm", rounded(size.x)}, {"height_mm", rounded(size.y)}, {"area_mm2", rounded(area(each.part))},
+                       {"holes", each.part.holes.size()}, {"marks", each.part.marks.size()}, {"marks_by_role", roles}});
+    }
+    files.push_back({{"file", import.file}, {"units", import.units}, {"warnings", warnings}, {"parts", parts}});
+  }
+  return json_text(files);
+}
+
+std::string inspection_text(const Import& import) {
+  std::string text = fmt::format("{}: {}; units {}, read at {:.6g} mm to the unit\n", printable(import.file),
+                                 counted(import.occurrences.size(), "part"), import.units, import.mm_per_unit);
+  std::map<std::size_t, std::size_t> quantities;
+  for (const Occurrence& each : import.occurrences) ++quantities[each.original];
+  std::size_t number = 0;
+  for (const auto& [original, quantity] : quantities) {
+    const Part& part = import.occurrences[original].part;
+    const Point size = bounds(part.outline).size();
+    text += fmt::format("  #{} {} (x{}): {:.2f} x {:.2f} mm, {:.1f} mm2, {}\n", ++number, printable(part.name), quantity, size.x, size.y, area(part),
+                        counted(part.holes.size(), "hole"));
+    for (const auto& [kind, count] : mark_counts(part)) {
+      const auto& [treatment, is_text, pen] = kind;
+      text += fmt::format("       {} (layer \"{}\", {})\n", marks_text(treatment, is_text, count), printable(pen.layer), colour_text(pen.colour));
+    }
+  }
+  for (const Warning& warning : import.warnings) text += fmt::format("  warning: {}\n", warning.text);
+  return text;
+}
+
+std::string inspection_svg(std::span<const Import> imports) {
+  constexpr double kWidth = 200;  // mm; each drawing is scaled to it
+  constexpr double kLine = 4.5;
+  Drawing page;
+  double top = 0;
+  const auto caption = [&](const std::string& text, Colour colour) {
+    constexpr double kHeight = 2.2;
+    std::string line;
+    for (const std::string_view word : split(text, ' ')) {
+      if (width(Lettering{line, {}, kHeight}) > kWidth) page.figures.push_back({.pen = {"captions", colour}, .text = {{std::exchange(line, ""), {0, top -= kLine}, kHeight}}});
+      line += std::string(word) + ' ';
+    }
+    page.figures.push_back({.pen = {"captions", colour}, .text = {{line, {0, top -= kLine}, kHeight}}});
+  };
+  for (const Import& import : imports) {
+    Box extent;
+    Drawing picture = picture_of(import, extent);
+    caption(fmt::format("{}: {}, {:.1f} x {:.1f} mm in all", printable(import.file), counted(import.occurrences.size(), "part"), extent.size().x, extent.size().y), 0);
+    for (const Warning& warning : import.warnings) caption(warning.text, kFault);
+    const double scale = kWidth / std::max({extent.size().x, 1.5 * extent.size().y, kSamePlace});
+    top -= 2 * kLine + extent.size().y * scale;
+    const Transform onto_page = Transform::move({0, top + kLine}) * Transform::scale(scale, scale) * Transform::move(-extent.low);
+    for (Figure& figure : picture.figures) {
+      for (Contour& contour : figure.contours) contour = transformed(contour, onto_page);
+      if (figure.text) figure.text = transformed(*figure.text, onto_page);
+      page.figures.push_back(std::move(figure));
+    }
+  }
+  for (const auto& [text, colour] : {std::pair("cut", kRoleColours[0]), std::pair("engrave", kRoleColours[1]), std::pair("bend", kRoleColours[2]),
+                                     std::pair("pocket", kRoleColours[3]), std::pair("left out", kLeftOut), std::pair("look here", kFault)}) {
+    const double left = page.figures.back().pen.layer == "key" ? page.figures.back().text.value_or(Lettering{}).at.x + 20 : 0;
+    page.figures.push_back({.pen = {"key", colour}, .text = {{text, {left, top - kLine}, 2.2}}});
+  }
+  const Box paper = Box{{0, top - kLine}, {kWidth, 0}}.grown(kLine);
+  page.figures.insert(page.figures.begin(), {.contours = {Contour::rectangle(paper)}, .pen = {"paper"}, .fill = kWhite, .stroked = false});
+  return svg_text(page, paper);
+}
+
+}  // namespace nestwright::formats

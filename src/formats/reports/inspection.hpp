@@ -1,0 +1,16 @@
+// What was understood of drawings, for programs and for people.
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "nestwright/model/import.hpp"
+
+namespace nestwright::formats {
+
+std::string inspection_json(std::span<const Import> imports);
+std::string inspection_text(const Import& import);
+// The drawings one below the other: parts filled, marks coloured by role, what was left out in grey, faults ringed.
+std::string inspection_svg(std::span<const Import> imports);
+
+}  // namespace nestwright::formats

@@ -1,0 +1,64 @@
+#include "nestwright/formats/reports/manifest.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/formats/json.hpp"
+#include "nestwright/model/error.hpp"
+
+namespace nestwright::formats {
+namespace {
+
+double rounded(double value, double parts) { return std::round(value * parts) / parts; }
+double percent(double share) { return rounded(100 * share, 100); }
+
+}  // namespace
+
+std::string sheet_name(std::size_t index) { return fmt::format("sheet_{:02}", index + 1); }
+
+std::string manifest_text(const Nest& nest, const ManifestHead& head) {
+  Json sheets = Json::array();
+  for (const Sheet& sheet : nest.sheets) {
+    sheets.push_back({{"sheet_index", sheets.size() + 1}, {"filename", sheet_name(sheets.size()) + ".dxf"},
+                      {"utilization_pct", percent(utilisation(nest, sheet))}, {"placement_count", sheet.placements.size()},
+                      {"width_mm", rounded(sheet.width, 1e3)}, {"height_mm", rounded(sheet.height, 1e3)},
+                      {"is_remnant", nest.job.stock[sheet.stock].remnant}});
+  }
+  Json unplaced = Json::array();
+  for (const Unplaced& left : nest.unplaced) {
+    unplaced.push_back({{"part", nest.job.orders[left.order].part.name}, {"quantity", left.quantity}, {"reason", left.reason}});
+  }
+  const bool costed = std::ranges::any_of(nest.job.stock, [](const Stock& stock) { return stock.cost && !stock.remnant; });
+  return json_text({{"job_id", head.job_id}, {"project_code", or_null(head.project_code)},
+                    {"material", nest.job.material.empty() ? Json() : Json(nest.job.material)}, {"thickness", or_null(nest.job.thickness)},
+                    {"total_sheets", nest.sheets.size()}, {"utilization_pct", percent(utilisation(nest))}, {"created_at", head.created_at},
+                    {"sheets", sheets}, {"placed", placed_count(nest)}, {"unplaced", unplaced},
+                    {"fractional_sheets", rounded(fractional_sheets(nest), 1e4)},
+                    {"material_cost", costed ? Json(rounded(price_of(nest), 1e4)) : Json()},
+                    {"remnant", head.has_remnant ? Json(kRemnantFile) : Json()}, {"warnings", head.warnings}});
+}
+
+std::string manifest_of_groups(std::span<const GroupManifest> groups, const ManifestHead& head) {
+  Json all{{"job_id", head.job_id}, {"project_code", or_null(head.project_code)}, {"created_at", head.created_at}, {"total_sheets", 0},
+           {"placed", 0}, {"unplaced", Json::array()}, {"warnings", head.warnings}};
+  for (const GroupManifest& group : groups) {
+    Json own{{"folder", group.folder}};
+    own.update(parse_json(group.text));
+    for (const char* total : {"total_sheets", "placed"}) all[total] = all[total].get<int>() + own[total].get<int>();
+    for (const Json& left : own["unplaced"]) all["unplaced"].push_back(left);
+    all["groups"].push_back(std::move(own));
+  }
+  return json_text(all);
+}
+
+std::vector<std::string> group_folders_in(std::string_view manifest) {
+  try {
+    const Json json = parse_json(manifest);
+    std::vector<std::string> folders;
+    for (const JsonValue& group : JsonValue(json).items_of("groups")) folders.push_back(group["folder"].text());
+    return folders;
+  } catch (const Error&) {
+    return {};
+  }
+}
+
+}  // namespace nestwright::formats

@@ -1,0 +1,152 @@
+#include "nestwright/formats/svg/reader.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/formats/svg/clones.hpp"
+#include "nestwright/formats/svg/page.hpp"
+#include "nestwright/formats/svg/shapes.hpp"
+#include "nestwright/formats/svg/style.hpp"
+#include "nestwright/formats/svg/values.hpp"
+#include "nestwright/formats/svg/xml.hpp"
+#include "nestwright/model/error.hpp"
+#include "nestwright/model/limits.hpp"
+#include "nestwright/model/text.hpp"
+
+namespace nestwright::formats {
+namespace svg {
+namespace {
+
+// Inkscape marks its layers. Other programs write them as the topmost groups, with the name for an id.
+std::string_view layer_named_by(pugi::xml_node group, bool topmost) {
+  if (attribute(group, "inkscape:groupmode") != "layer" && !topmost) return {};
+  for (const std::string_view name : {"inkscape:label", "data-name"}) {
+    if (!attribute(group, name).empty()) return attribute(group, name);
+  }
+  const std::string_view id = attribute(group, "id");
+  const bool made_up = id.starts_with('g') && id.find_first_not_of("0123456789-", 1) == std::string_view::npos;
+  return made_up ? "" : id;
+}
+
+class Reader {
+ public:
+  Reader(std::string_view bytes, const ImportOptions& options) : document_(parse_xml(bytes)), canvas_(options.tolerance) {}
+
+  Drawing read(const ImportOptions& options) && {
+    const pugi::xml_node root = elements_.front();
+    const Page page = page_of(root, options, canvas_);
+    Context context{{page.transform, page.size, page.dpi}, sheet_.style_of(root, {})};
+    context.viewport.transform = page.transform * parse_transform(context.style[Style::kTransform]);
+    draw_children(root, context);
+    if (sheet_.unread_rules() > 0) canvas_.leave_out("CSS rule with a selector that is not supported", sheet_.unread_rules());
+    return std::move(canvas_).finished(page.units, length(page.transform.x_axis));
+  }
+
+ private:
+  struct Context {
+    Viewport viewport;
+    Style style;
+    std::string_view layer = "0";
+  };
+
+  void draw_children(pugi::xml_node parent, const Context& context) {
+    for (const pugi::xml_node child : parent) {
+      if (child.type() == pugi::node_element) draw(child, context, {});
+    }
+  }
+
+  // `use` is the element that clones this one, if any does.
+  void draw(pugi::xml_node element, Context context, pugi::xml_node use) {
+    const std::string name = name_of(element);
+    context.style = sheet_.style_of(element, context.style);
+    if (!context.style.is_displayed()) {
+      if (name != "defs" && name != "symbol") canvas_.leave_out("hidden element");
+      return;
+    }
+    if (context.style.is_clipped()) canvas_.leave_out("clip or mask, so that what it hides is read too");
+    context.viewport.transform = context.viewport.transform * parse_transform(context.style[Style::kTransform]);
+    if (name == "g" || name == "a") {
+      const std::string_view layer = layer_named_by(element, element.parent() == elements_.front());
+      if (!layer.empty()) context.layer = layer.substr(0, limits::kTextBytes);
+      draw_children(element, context);
+    } else if (name == "svg" || (name == "symbol" && !use.empty())) {
+      enter_viewport(element, use, context.viewport);
+      draw_children(element, context);
+    } else if (name == "switch") {
+      draw(element.find_child([](pugi::xml_node child) {
+        return child.type() == pugi::node_element && attribute(child, "requiredExtensions").empty();
+      }), context, {});
+    } else if (name == "use") {
+      clone(element, context);
+    } else if (name == "text" || name == "flowroot") {
+      canvas_.leave_out("live text; to cut or engrave it, convert it to paths");
+    } else if (name == "image" || name == "foreignobject") {
+      canvas_.leave_out("image; to cut or engrave it, trace it");
+    } else {
+      draw_shape(element, context);
+    }
+  }
+
+  void clone(pugi::xml_node use, Context& context) {
+    const pugi::xml_node original = clones_.original_of(use);
+    if (original.empty()) {
+      canvas_.leave_out("clone of something that is not in this file");
+      return;
+    }
+    context.viewport.transform = context.viewport.transform * Transform::move(context.viewport.point(use, "x", "y"));
+    draw(original, context, use);
+  }
+
+  static void enter_viewport(pugi::xml_node element, pugi::xml_node use, Viewport& viewport) {
+    const auto side = [&](std::string_view name, double whole) {
+      return viewport.length(use, name).value_or(viewport.length(element, name).value_or(whole));
+    };
+    const Point size{side("width", viewport.size.x), side("height", viewport.size.y)};
+    const std::optional<Box> view = parse_view_box(attribute(element, "viewBox"));
+    viewport.transform = viewport.transform * Transform::move(viewport.point(element, "x", "y"));
+    if (view) viewport.transform = viewport.transform * view_transform(*view, size, attribute(element, "preserveAspectRatio"));
+    viewport.size = view ? view->size() : size;
+  }
+
+  void draw_shape(pugi::xml_node element, const Context& context) {
+    std::optional<std::vector<Contour>> contours;
+    try {
+      contours = shape_of(element, context.viewport, canvas_);
+    } catch (const Error& error) {
+      const std::string id = printable(attribute(element, "id"));
+      throw Error(fmt::format("<{}{}>: {}", name_of(element), id.empty() ? "" : " id=\"" + id + '"', error.what()));
+    }
+    if (!contours) return;
+    const std::optional<Colour> stroke = context.style.stroke();
+    const std::optional<Colour> fill = context.style.fill();
+    if (!context.style.is_visible() || (!stroke && !fill)) {
+      canvas_.leave_out(context.style.is_visible() ? "shape with neither stroke nor fill" : "hidden element");
+      return;
+    }
+    if (!stroke && attribute(element, "width") == "100%" && attribute(element, "height") == "100%") {
+      canvas_.leave_out("background of the page");
+      return;
+    }
+    // A fill closes what it fills. Bare paths with no style at all are drawn as lines by cutting software, though.
+    for (Contour& contour : *contours) {
+      if (!stroke && !context.style[Style::kFill].empty() && contour.vertices.size() > 2) contour.closed = true;
+    }
+    canvas_.add({.contours = std::move(*contours),
+                 .pen = {std::string(context.layer), stroke.value_or(fill.value_or(0)), stroke && context.style.is_dashed() ? "dashed" : ""},
+                 .treatment = parse_treatment(attribute(element, "data-treatment")),
+                 .fill = fill,
+                 .stroked = stroke.has_value()});
+  }
+
+  pugi::xml_document document_;
+  std::vector<pugi::xml_node> elements_ = elements_from(document_.document_element());
+  Clones clones_{elements_};
+  StyleSheet sheet_{elements_};
+  Canvas canvas_;
+};
+
+}  // namespace
+}  // namespace svg
+
+Drawing read_svg(std::string_view bytes, const ImportOptions& options) { return svg::Reader(bytes, options).read(options); }
+
+}  // namespace nestwright::formats

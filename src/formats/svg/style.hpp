@@ -1,0 +1,92 @@
+// The part of CSS that decides whether and how an element is drawn.
+#pragma once
+
+#include <array>
+#include <map>
+#include <optional>
+#include <pugixml.hpp>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "nestwright/model/colour.hpp"
+
+namespace nestwright::formats::svg {
+
+// Its values point into the document.
+class Style {
+ public:
+  enum Property : std::uint8_t {
+    kFill,
+    kStroke,
+    kColour,
+    kDashes,
+    kVisibility,
+    kFillOpacity,
+    kStrokeOpacity,
+    // The rest are not inherited.
+    kDisplay,
+    kOpacity,
+    kTransform,
+    kClipPath,
+    kMask,
+    kCount
+  };
+
+  std::string_view operator[](Property property) const { return values_.at(property); }
+
+  bool is_displayed() const;
+  bool is_visible() const;
+  bool is_dashed() const;
+  bool is_clipped() const;
+  std::optional<Colour> fill() const { return paint(kFill, kFillOpacity, Colour{0}); }
+  std::optional<Colour> stroke() const { return paint(kStroke, kStrokeOpacity, std::nullopt); }
+
+ private:
+  friend class StyleSheet;
+  std::optional<Colour> paint(Property property, Property opacity, std::optional<Colour> by_default) const;
+
+  std::array<std::string_view, kCount> values_{};
+};
+
+// Knows selectors of types, classes and ids, with descendants and children.
+class StyleSheet {
+ public:
+  // Gathers the rules of the <style> elements among these.
+  explicit StyleSheet(std::span<const pugi::xml_node> elements);
+
+  Style style_of(pugi::xml_node element, const Style& parent);
+  // Rules about drawing whose selectors are of another kind.
+  std::size_t unread_rules() const { return unread_rules_; }
+
+ private:
+  struct Declaration {
+    Style::Property property;
+    std::string_view value;
+    bool important;
+  };
+  struct Step {
+    std::vector<std::string_view> tests;  // "path", ".cut", "#outline"
+    bool child_of_previous = false;
+  };
+  struct Rule {
+    std::vector<Step> steps;
+    std::size_t block;
+    int specificity = 0;
+  };
+
+  static std::vector<Declaration> declarations_in(std::string_view text);
+  void add_rule(std::string_view selector);
+  bool matches(std::span<const Step> steps, pugi::xml_node element);
+  void charge(std::size_t work);
+
+  std::string text_;
+  std::vector<std::vector<Declaration>> blocks_;
+  std::vector<Rule> rules_;
+  std::map<std::string, std::vector<std::size_t>, std::less<>> rules_by_last_test_;
+  std::size_t unread_rules_ = 0;
+  std::size_t work_ = 0;
+};
+
+}  // namespace nestwright::formats::svg

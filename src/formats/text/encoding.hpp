@@ -1,0 +1,25 @@
+// Text comes in any encoding and is UTF-8 inside.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace nestwright::formats {
+
+bool is_utf8(std::string_view bytes);
+
+// The text, if a byte-order mark or a pattern of zero bytes shows it to be UTF-8, UTF-16 or UTF-32.
+std::optional<std::string> from_marked_unicode(std::string_view bytes);
+
+// `code_page` is a name that iconv knows. Bytes that mean nothing in it become U+FFFD; an unknown name is taken for
+// Windows-1252.
+std::string from_code_page(std::string_view bytes, const std::string& code_page);
+
+// From marked Unicode, from plain UTF-8, or else from the code page.
+std::string decoded(std::string_view bytes, const std::string& code_page = "CP1252");
+
+std::u32string code_points(std::string_view utf8);
+std::string to_utf8(std::u32string_view code_points);
+
+}  // namespace nestwright::formats

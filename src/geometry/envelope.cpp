@@ -1,0 +1,172 @@
+#include "nestwright/geometry/envelope.hpp"
+
+#include <queue>
+#include <tuple>
+
+namespace nestwright {
+namespace {
+
+// Rings this simple are left exactly as they are: thinning them would save no time and could spoil an exact fit.
+constexpr std::size_t kFewCorners = 12;
+constexpr double kArcStep = kPi / 48;
+
+// Adds the corners between an arc's ends: on tangents where it bulges out of the material, on chords where it bites in.
+void add_arc(Ring& ring, const Segment& arc) {
+  std::vector<double> stops = arc.extremes();
+  stops.push_back(1);
+  double start = 0;
+  for (const double stop : stops) {
+    const int steps = static_cast<int>(std::ceil((stop - start) * std::abs(arc.sweep()) / kArcStep));
+    const double step = (stop - start) / steps;
+    for (int k = 0; k < steps; ++k) {
+      const double share = start + k * step;
+      ring.push_back(to_grid(arc.bulge > 0 ? arc.at(share) + arc.tangent(share) * (arc.radius() *
+                                                                                   std::tan(step * arc.sweep() / 2))
+                                           : arc.at(share + step)));
+    }
+    start = stop;
+  }
+}
+
+Ring flattened_outward(const Contour& contour) {
+  Ring ring;
+  for (const Segment& segment : contour.segments()) {
+    ring.push_back(to_grid(segment.from));
+    if (segment.is_arc()) add_arc(ring, segment);
+  }
+  return ring;
+}
+
+// The ring plus a strip along each edge and a fan at each outer corner, as one loop that crosses itself.
+Ring swept(const Ring& ring, double reach) {
+  Ring loop;
+  const std::size_t count = ring.size();
+  for (std::size_t i = 0; i < count; ++i) {
+    const Point corner = to_point(ring[i]);
+    const Point in = unit(corner - to_point(ring[(i + count - 1) % count]));
+    const Point out = unit(to_point(ring[(i + 1) % count]) - corner);
+    const Segment fan{corner - left_of(in) * reach, corner - left_of(out) * reach, std::tan(angle_between(in, out) / 4)};
+    if (!fan.is_arc()) {
+      loop.push_back(to_grid(fan.from));
+    } else if (fan.bulge > 0) {
+      add_arc(loop, fan);
+    } else {
+      loop.insert(loop.end(), {to_grid(fan.from), ring[i], to_grid(fan.to)});
+    }
+  }
+  return loop;
+}
+
+// Removes corners, cheapest first, and only ever adds material: an inner corner is cut across, and an edge between
+// two outer corners gives way to the meeting point of its neighbours.
+class Thinner {
+ public:
+  explicit Thinner(const Ring& ring) : box_(bounds(ring).grown(1)), count_(ring.size()) {
+    for (std::size_t i = 0; i < count_; ++i) {
+      corners_.push_back({to_point(ring[i]), (i + count_ - 1) % count_, (i + 1) % count_});
+    }
+    for (std::size_t i = 0; i < count_; ++i) price(i);
+  }
+
+  Ring spend(double area) {
+    while (count_ > kFewCorners && !queue_.empty() && std::get<0>(queue_.top()) <= area) {
+      const auto [cost, index, version] = queue_.top();
+      queue_.pop();
+      if (corners_[index].removed || corners_[index].version != version) continue;
+      area -= cost;
+      remove(index);
+    }
+    Ring ring;
+    for (const Corner& corner : corners_) {
+      if (!corner.removed) ring.push_back(to_grid(corner.at));
+    }
+    return ring;
+  }
+
+ private:
+  struct Corner {
+    Point at;
+    std::size_t before;
+    std::size_t after;
+    Point next_moves_to{};
+    int version = 0;
+    bool removed = false;
+  };
+  using Offer = std::tuple<double, std::size_t, int>;
+
+  void price(std::size_t index) {
+    Corner& corner = corners_[index];
+    const Corner& next = corners_[corner.after];
+    const Point in = corner.at - corners_[corner.before].at;
+    const Point edge = next.at - corner.at;
+    const Point out = corners_[next.after].at - next.at;
+    ++corner.version;
+    corner.next_moves_to = next.at;
+    double twice_cost = -cross(in, edge);
+    if (twice_cost < 0) {
+      if (cross(edge, out) <= 0 || cross(in, out) <= 0) return;
+      corner.next_moves_to = corner.at + in * (cross(edge, out) / cross(in, out));
+      if (!box_.holds(corner.next_moves_to)) return;
+      twice_cost = cross(corner.next_moves_to - corner.at, edge);
+    }
+    queue_.emplace(twice_cost / 2, index, corner.version);
+  }
+
+  void remove(std::size_t index) {
+    Corner& corner = corners_[index];
+    corner.removed = true;
+    --count_;
+    corners_[corner.after].at = corner.next_moves_to;
+    corners_[corner.after].before = corner.before;
+    corners_[corner.before].after = corner.after;
+    for (const std::size_t near :
+         {corners_[corner.before].before, corner.before, corner.after, corners_[corner.after].after}) {
+      price(near);
+    }
+  }
+
+  Box box_;
+  std::size_t count_;
+  std::vector<Corner> corners_;
+  std::priority_queue<Offer, std::vector<Offer>, std::greater<>> queue_;
+};
+
+std::vector<Ring> thinned(std::vector<Ring> rings, double slack) {
+  for (Ring& ring : rings) ring = Thinner(ring).spend(slack * std::abs(signed_area(ring)));
+  return positive_union(rings);
+}
+
+}  // namespace
+
+std::vector<Ring> envelope(std::span<const Contour> shape, double reach, double slack) {
+  std::vector<Ring> rings;
+  for (const Contour& contour : shape) rings.push_back(flattened_outward(contour));
+  rings = positive_union(rings);
+  if (reach >= 1) {
+    rings = thinned(rings, slack / 8);  // sweeping thousands of corners would be slow
+    for (Ring& ring : rings) ring = swept(ring, reach);
+    rings = positive_union(rings);
+  }
+  return thinned(rings, slack);
+}
+
+// Andrew's monotone chain.
+std::vector<Point> convex_hull(std::vector<Point> points) {
+  std::ranges::sort(points, {}, [](Point p) { return std::pair(p.x, p.y); });
+  if (points.size() < 3) return points;
+  std::vector<Point> hull;
+  for (int half = 0; half < 2; ++half) {
+    const std::size_t start = hull.size();
+    for (const Point p : points) {
+      while (hull.size() >= start + 2 && cross(hull.back() - hull[hull.size() - 2], p - hull.back()) <= 0) {
+        hull.pop_back();
+      }
+      hull.push_back(p);
+    }
+    hull.pop_back();
+    std::ranges::reverse(points);
+  }
+  return hull;
+}
+
+}  // namespace nestwright

@@ -1,0 +1,19 @@
+// Polygons that stand in for a true shape and never cut into it.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "nestwright/geometry/contour.hpp"
+#include "nestwright/geometry/polygon.hpp"
+
+namespace nestwright {
+
+// Covers, up to rounding, all that is within `reach` of the shape, in few corners and with the same bounding box.
+// The contours are in grid units with material to their left. `slack` is roughly the share of area that may be added.
+std::vector<Ring> envelope(std::span<const Contour> shape, double reach, double slack);
+
+// The corners of the convex hull, counter-clockwise.
+std::vector<Point> convex_hull(std::vector<Point> points);
+
+}  // namespace nestwright

@@ -1,0 +1,78 @@
+// Points, vectors and upright boxes. Y is up and angles run counter-clockwise.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numbers>
+
+namespace nestwright {
+
+inline constexpr double kPi = std::numbers::pi;
+inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
+inline constexpr double kSamePlace = 1e-6;  // mm; points nearer than this differ only by rounding
+
+constexpr double to_radians(double degrees) { return degrees * kPi / 180; }
+constexpr double to_degrees(double radians) { return radians * 180 / kPi; }
+
+struct Point {
+  double x = 0;
+  double y = 0;
+
+  constexpr Point operator+(Point other) const { return {x + other.x, y + other.y}; }
+  constexpr Point operator-(Point other) const { return {x - other.x, y - other.y}; }
+  constexpr Point operator-() const { return {-x, -y}; }
+  constexpr Point operator*(double factor) const { return {x * factor, y * factor}; }
+  constexpr Point operator/(double divisor) const { return {x / divisor, y / divisor}; }
+  constexpr bool operator==(const Point&) const = default;
+};
+
+constexpr double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
+constexpr double cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
+constexpr Point left_of(Point v) { return {-v.y, v.x}; }
+inline double length(Point v) { return std::sqrt(dot(v, v)); }
+inline double distance(Point a, Point b) { return length(b - a); }
+inline Point unit(Point v) { return v / length(v); }
+inline Point direction(double radians) { return {std::cos(radians), std::sin(radians)}; }
+inline double angle_of(Point v) { return std::atan2(v.y, v.x); }
+inline double angle_between(Point from, Point to) { return std::atan2(cross(from, to), dot(from, to)); }
+inline Point turned(Point v, double radians) { return v * std::cos(radians) + left_of(v) * std::sin(radians); }
+inline bool is_finite(Point p) { return std::isfinite(p.x) && std::isfinite(p.y); }
+
+// Empty until a point is added.
+struct Box {
+  Point low{kInfinity, kInfinity};
+  Point high{-kInfinity, -kInfinity};
+
+  static Box between(Point a, Point b) {
+    return {{std::min(a.x, b.x), std::min(a.y, b.y)}, {std::max(a.x, b.x), std::max(a.y, b.y)}};
+  }
+  static Box around(Point centre, double reach) { return Box{centre, centre}.grown(reach); }
+
+  void add(Point p) {
+    low = {std::min(low.x, p.x), std::min(low.y, p.y)};
+    high = {std::max(high.x, p.x), std::max(high.y, p.y)};
+  }
+  void add(const Box& other) {
+    if (other.empty()) return;
+    add(other.low);
+    add(other.high);
+  }
+
+  bool empty() const { return low.x > high.x || low.y > high.y; }
+  Point size() const { return high - low; }
+  Point centre() const { return (low + high) / 2; }
+  double area() const { return size().x * size().y; }
+  bool holds(Point p) const { return low.x <= p.x && p.x <= high.x && low.y <= p.y && p.y <= high.y; }
+  bool holds(const Box& other) const { return holds(other.low) && holds(other.high); }
+  bool meets(const Box& other) const {
+    return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y && other.low.y <= high.y;
+  }
+  Box moved(Point by) const { return {low + by, high + by}; }
+  Box grown(double by) const { return {low - Point{by, by}, high + Point{by, by}}; }
+  Point clamp(Point p) const {
+    return {std::min(std::max(p.x, low.x), high.x), std::min(std::max(p.y, low.y), high.y)};
+  }
+};
+
+}  // namespace nestwright

@@ -1,0 +1,31 @@
+// Past these, input is refused. docs/limits.md lists them for users.
+#pragma once
+
+#include <cstddef>
+
+namespace nestwright::limits {
+
+inline constexpr std::size_t kFileBytes = std::size_t{256} << 20;
+inline constexpr std::size_t kEntities = 2'000'000;  // in one drawing, with blocks and clones expanded
+inline constexpr std::size_t kSegments = 4'000'000;  // lines and arcs, likewise
+inline constexpr std::size_t kTextBytes = 1000;      // in a name or a line of text
+inline constexpr int kNestingDepth = 64;             // blocks in blocks, groups in groups
+inline constexpr double kCoordinate = 1e9;           // mm from the origin
+
+inline constexpr int kCopies = 100'000;  // in one job
+inline constexpr int kAngles = 360;      // for one part
+inline constexpr int kPoses = 40'000;    // different parts times their angles
+inline constexpr int kStockKinds = 200;
+inline constexpr int kObstacles = 2'000;  // holes and keep-out zones of one kind of stock
+inline constexpr int kThreads = 256;
+inline constexpr int kPopulation = 1000;
+inline constexpr double kSeconds = 7 * 24 * 3600;
+inline constexpr double kEffort = 10'000;
+
+// The nester's grid is scaled to the largest part; up to this diagonal it holds spacing to 0.001 mm.
+inline constexpr double kPartSize = 20'000;
+inline constexpr double kSmallestPart = 0.01;
+inline constexpr double kStockSize = 1'000'000;
+inline constexpr double kSpacing = 1'000;
+
+}  // namespace nestwright::limits

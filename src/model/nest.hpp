@@ -1,0 +1,61 @@
+// A job with its answer.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "nestwright/model/job.hpp"
+
+namespace nestwright {
+
+// The part is mirrored in the Y axis of its drawing if need be, turned about the origin, then moved.
+struct Placement {
+  std::size_t order = 0;  // index into Job::orders
+  double rotation = 0;    // degrees, counter-clockwise
+  Point translation{};
+  bool mirrored = false;
+  bool pinned = false;  // stays where it is when the nest is made again
+
+  Transform transform() const {
+    return Transform::move(translation) * Transform::turn(rotation) * Transform::scale(mirrored ? -1 : 1, 1);
+  }
+  bool operator==(const Placement&) const = default;
+};
+
+// Its corner is at the origin. From a roll, it is the length that is cut off.
+struct Sheet {
+  double width = 0;
+  double height = 0;
+  std::vector<Placement> placements{};
+  std::size_t stock = 0;  // index into Job::stock
+
+  bool operator==(const Sheet&) const = default;
+};
+
+struct Unplaced {
+  std::size_t order = 0;
+  int quantity = 0;
+  std::string reason;
+};
+
+struct Nest {
+  Job job;
+  std::vector<Sheet> sheets{};
+  std::vector<Unplaced> unplaced{};  // never fillers
+};
+
+std::size_t placed_count(const Nest& nest);
+// Net part area over sheet area, from 0 to 1.
+double utilisation(const Nest& nest, const Sheet& sheet);
+double utilisation(const Nest& nest);
+// The box round a sheet's parts.
+Box used_box(const Nest& nest, const Sheet& sheet);
+// From the side that gravity names to past the farthest part, margin included.
+double used_length(const Nest& nest, const Sheet& sheet);
+// Full sheets plus the share of the last one's length that is used.
+double fractional_sheets(const Nest& nest);
+// The sum of the sheets' prices.
+double price_of(const Nest& nest);
+
+}  // namespace nestwright

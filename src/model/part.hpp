@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "nestwright/model/drawing.hpp"
+
+namespace nestwright {
+
+// Something drawn on a part that is neither outline nor hole. It lies on the part's material, so a line that
+// passes over a hole is several strokes. A mark that is cut is a slit; a pocket's strokes are closed.
+struct Mark {
+  std::vector<Contour> strokes{};
+  Pen pen{};
+  Treatment treatment{Role::kEngrave};
+  std::optional<Lettering> text{};  // in place of strokes
+};
+
+// In the coordinates of its drawing, in millimetres.
+struct Part {
+  std::string name;
+  Contour outline;
+  std::vector<Contour> holes{};
+  std::vector<Mark> marks{};
+};
+
+// Net of holes.
+double area(const Part& part);
+bool on_material(const Part& part, Point p);
+Part transformed(Part part, const Transform& transform);
+
+}  // namespace nestwright

@@ -1,0 +1,61 @@
+#include "nestwright/nesting/budget.hpp"
+
+#include <sched.h>
+
+#include <thread>
+
+#include "nestwright/model/limits.hpp"
+
+namespace nestwright::nesting {
+namespace {
+
+// A container or `taskset` may allow fewer than the machine has.
+int usable_cores() {
+#ifdef __linux__
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+#endif
+  return static_cast<int>(std::thread::hardware_concurrency());
+}
+
+Clock::duration ticks(double seconds) { return std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(seconds)); }
+
+}  // namespace
+
+Budget::Budget(const Run& run, const Kernels& kernels)
+    : run_(run), kernels_(kernels), threads_(std::clamp(run.threads > 0 ? run.threads : usable_cores(), 1, limits::kThreads)) {
+  if (run.seconds) deadline_ = start_ + ticks(*run.seconds);
+}
+
+Limit Budget::limit(double share, double work) const {
+  if (!deadline_) return {std::nullopt, static_cast<Work>(work * run_.effort), run_.stop};
+  const Clock::time_point now = Clock::now();
+  return {.deadline = now + std::chrono::duration_cast<Clock::duration>((*deadline_ - now) * share), .stop = run_.stop};
+}
+
+Limit Budget::last_resort() const {
+  constexpr double kGrace = 0.3;  // seconds
+  return {.deadline = deadline_ ? std::optional(*deadline_ + ticks(kGrace)) : std::nullopt, .stop = run_.stop};
+}
+
+SearchPlan Budget::plan(std::string_view phase, double share, double work) {
+  const Limit end = limit(share, work);
+  SearchPlan plan{.deadline = end.deadline, .work = end.work, .threads = threads_, .seed = run_.seed, .stop = run_.stop, .kernels = kernels_};
+  const double before = done_;
+  done_ += (1 - done_) * share;
+  if (run_.on_progress) {
+    plan.on_round = [this, phase, before, after = done_](const Arrangement& best, double done) { report(phase, best, before + (after - before) * done); };
+  }
+  return plan;
+}
+
+void Budget::report(std::string_view phase, const Arrangement& best, double done) const {
+  if (!run_.on_progress) return;
+  Progress progress = describe_(best);
+  progress.phase = phase;
+  progress.done = deadline_ && *deadline_ > start_ ? std::chrono::duration<double>(Clock::now() - start_) / (*deadline_ - start_) : done;
+  progress.done = std::min(progress.done, 1.0);
+  run_.on_progress(progress);
+}
+
+}  // namespace nestwright::nesting

@@ -1,0 +1,89 @@
+// The search's inner loops. The vector and the scalar set give the same answers, bit for bit.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "nestwright/geometry/point.hpp"
+
+namespace nestwright::nesting {
+
+// Arrays that kernels read are padded to a multiple of this many items, which is the widest vector used.
+inline constexpr int kMapBlock = 32;
+inline constexpr int kBoxBlock = 16;
+inline constexpr int kWallBlock = 8;
+
+inline constexpr std::uint16_t kDearest = 0xffff;  // sums saturate here
+inline constexpr double kParallel = 1e-6;  // walls whose sine is no larger make no corner
+inline constexpr double kShortOfLongest = 0.95;  // how far a step goes toward a wall that is out of reach
+
+// A rectangle of a stamp, to be weighted and added to a rectangle of the cost map.
+struct Imprint {
+  const std::uint8_t* depths;  // of the rectangle's first cell
+  int depth_stride;
+  int left;
+  int right;  // one past the end, as is `top`
+  int bottom;
+  int top;
+  std::uint16_t weight;
+  std::uint16_t deepest;  // depths are cut off here, so that times the weight they fit 16 bits
+};
+
+struct CostMap {
+  std::uint16_t* cells;  // aligned for vectors
+  int columns;
+  int rows;
+  int stride;  // a multiple of kMapBlock
+};
+
+struct CheapestCell {
+  int column;
+  int row;
+  std::uint16_t cost;
+
+  bool operator==(const CheapestCell&) const = default;
+};
+
+// Boxes as four arrays; the padding holds boxes that meet nothing.
+struct BoxArrays {
+  const float* left;
+  const float* bottom;
+  const float* right;
+  const float* top;
+  int count;
+};
+
+// Contacts taken as straight walls: a step s leaves a depth of (depth - out . s), which costs (that + fee) * price
+// if it is more than touching. Those from `priced` on are the sheet's edges, which cost nothing but make corners.
+struct WallArrays {
+  const double* depth;
+  const double* out_x;
+  const double* out_y;
+  const double* price;
+  const double* fee;
+  int priced;
+  int count;
+};
+
+struct StepLimits {
+  Box allowed;    // steps are clamped to it
+  double longest;  // longer steps are not taken
+  double toll;    // per unit of length, so that the shorter of equal steps wins
+  double to_beat;
+};
+
+struct Kernels {
+  // Sums the imprints. Of equally cheap cells it returns the first from `first_row` on, wrapping round.
+  CheapestCell (*cheapest_cell)(const CostMap& map, std::span<const Imprint> imprints, int first_row);
+  // Writes the indices of the boxes that meet `query`, in order, and returns their count.
+  int (*meeting_boxes)(const BoxArrays& boxes, const Box& query, int* indices);
+  // The cheapest step straight out of one wall or to the corner of two. No step, if none beats the limit.
+  Point (*cheapest_step)(const WallArrays& walls, const StepLimits& limits);
+};
+
+// For the best instruction set of this processor.
+Kernels vector_kernels();
+Kernels scalar_kernels();
+const char* vector_instruction_set();
+
+}  // namespace nestwright::nesting

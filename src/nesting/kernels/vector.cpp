@@ -1,0 +1,167 @@
+// Highway compiles this file once for each instruction set, and the best one is chosen when the program runs.
+#include <array>
+#include <bit>
+
+#include "nestwright/nesting/kernels/kernels.hpp"
+#include "nestwright/nesting/problem/shape.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "nestwright/nesting/kernels/vector.cpp"
+#include <hwy/foreach_target.h>
+// foreach_target.h must come first.
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace nestwright::nesting::HWY_NAMESPACE {
+namespace hn = hwy::HWY_NAMESPACE;
+namespace {
+
+using Costs = hn::CappedTag<std::uint16_t, kMapBlock>;
+using Floats = hn::CappedTag<float, kBoxBlock>;
+using Doubles = hn::CappedTag<double, kWallBlock>;
+
+// Works in aligned columns of the map, so that each load meets one whole earlier store. Lanes that lie beside the
+// stamp read its neighbouring rows, and get no weight.
+void add_imprint(const CostMap& map, const Imprint& imprint) {
+  const Costs d;
+  const hn::Rebind<std::uint8_t, Costs> bytes;
+  const int lanes = static_cast<int>(hn::Lanes(d));
+  const auto deepest = hn::Set(d, imprint.deepest);
+  const std::ptrdiff_t map_stride = map.stride;
+  const std::ptrdiff_t depth_stride = imprint.depth_stride;
+  for (int x = imprint.left & -lanes; x < imprint.right; x += lanes) {
+    const auto on_stamp =
+        hn::AndNot(hn::FirstN(d, std::max(imprint.left - x, 0)), hn::FirstN(d, std::min(imprint.right - x, lanes)));
+    const auto weight = hn::IfThenElseZero(on_stamp, hn::Set(d, imprint.weight));
+    const std::uint8_t* depths = imprint.depths + (x - imprint.left);
+    std::uint16_t* cells = map.cells + imprint.bottom * map_stride + x;
+    for (int rows = imprint.top - imprint.bottom; rows > 0; --rows, depths += depth_stride, cells += map_stride) {
+      const auto cost = hn::Mul(hn::Min(hn::PromoteTo(d, hn::LoadU(bytes, depths)), deepest), weight);
+      hn::Store(hn::SaturatedAdd(hn::Load(d, cells), cost), d, cells);
+    }
+  }
+}
+
+CheapestCell cheapest_cell(const CostMap& map, std::span<const Imprint> imprints, int first_row) {
+  const Costs d;
+  const int lanes = static_cast<int>(hn::Lanes(d));
+  const int end = map.rows * map.stride;
+  const int stride = map.stride;
+  std::uint16_t* const cells = map.cells;
+  for (int x = 0; x < stride; x += lanes) {
+    const auto blank = hn::IfThenZeroElse(hn::FirstN(d, std::clamp(map.columns - x, 0, lanes)), hn::Set(d, kDearest));
+    for (int at = x; at < end; at += stride) hn::Store(blank, d, cells + at);
+  }
+  for (const Imprint& imprint : imprints) add_imprint(map, imprint);
+
+  auto least = hn::Set(d, kDearest);
+  for (int at = 0; at < end; at += lanes) least = hn::Min(least, hn::Load(d, cells + at));
+  least = hn::MinOfLanes(d, least);
+  for (int at = first_row * stride;; at = at + lanes < end ? at + lanes : 0) {
+    if (const auto lane = hn::FindFirstTrue(d, hn::Eq(hn::Load(d, cells + at), least)); lane >= 0) {
+      return {at % stride + static_cast<int>(lane), at / stride, hn::GetLane(least)};
+    }
+  }
+}
+
+template <class Tag, class Mask>
+HWY_INLINE unsigned bits_of(Tag d, Mask mask) {
+  std::array<std::uint8_t, 8> bytes{};
+  hn::StoreMaskBits(d, mask, bytes.data());
+  return bytes[0] | static_cast<unsigned>(bytes[1]) << 8U;
+}
+
+int meeting_boxes(const BoxArrays& boxes, const Box& query, int* indices) {
+  const Floats d;
+  const auto left = hn::Set(d, static_cast<float>(query.low.x));
+  const auto bottom = hn::Set(d, static_cast<float>(query.low.y));
+  const auto right = hn::Set(d, static_cast<float>(query.high.x));
+  const auto top = hn::Set(d, static_cast<float>(query.high.y));
+  int count = 0;
+  for (int i = 0; i < boxes.count; i += static_cast<int>(hn::Lanes(d))) {
+    const auto along = hn::And(hn::Le(hn::LoadU(d, boxes.left + i), right), hn::Ge(hn::LoadU(d, boxes.right + i), left));
+    const auto across = hn::And(hn::Le(hn::LoadU(d, boxes.bottom + i), top), hn::Ge(hn::LoadU(d, boxes.top + i), bottom));
+    for (unsigned bits = bits_of(d, hn::And(along, across)); bits != 0; bits &= bits - 1) {
+      indices[count++] = i + std::countr_zero(bits);
+    }
+  }
+  return count;
+}
+
+// Prices one step in each lane. No sum runs across lanes, so the width of the vector cannot change a result.
+HWY_INLINE void consider(const WallArrays& walls, const StepLimits& limits, hn::Mask<Doubles> wanted,
+                         hn::Vec<Doubles> x, hn::Vec<Doubles> y, double& least, Point& best) {
+  const Doubles d;
+  wanted = hn::And(wanted, hn::Le(hn::Add(hn::Mul(x, x), hn::Mul(y, y)), hn::Set(d, limits.longest * limits.longest)));
+  if (hn::AllFalse(d, wanted)) return;
+  x = hn::Min(hn::Max(x, hn::Set(d, limits.allowed.low.x)), hn::Set(d, limits.allowed.high.x));
+  y = hn::Min(hn::Max(y, hn::Set(d, limits.allowed.low.y)), hn::Set(d, limits.allowed.high.y));
+  auto cost = hn::Mul(hn::Set(d, limits.toll), hn::Add(hn::Abs(x), hn::Abs(y)));
+  for (int w = 0; w < walls.priced; ++w) {
+    const auto gained = hn::Add(hn::Mul(hn::Set(d, walls.out_x[w]), x), hn::Mul(hn::Set(d, walls.out_y[w]), y));
+    const auto depth = hn::Sub(hn::Set(d, walls.depth[w]), gained);
+    const auto charge = hn::Mul(hn::Add(depth, hn::Set(d, walls.fee[w])), hn::Set(d, walls.price[w]));
+    cost = hn::Add(cost, hn::IfThenElseZero(hn::Gt(depth, hn::Set(d, kTouching)), charge));
+  }
+  cost = hn::IfThenElse(wanted, cost, hn::Set(d, kInfinity));
+  const auto lowest = hn::MinOfLanes(d, cost);
+  if (!(hn::GetLane(lowest) < least)) return;
+  least = hn::GetLane(lowest);
+  std::array<double, kWallBlock> xs{};
+  std::array<double, kWallBlock> ys{};
+  hn::StoreU(x, d, xs.data());
+  hn::StoreU(y, d, ys.data());
+  const auto lane = hn::FindFirstTrue(d, hn::Eq(cost, lowest));
+  best = {xs[lane], ys[lane]};
+}
+
+Point cheapest_step(const WallArrays& walls, const StepLimits& limits) {
+  const Doubles d;
+  const int lanes = static_cast<int>(hn::Lanes(d));
+  Point best;
+  double least = limits.to_beat;
+  for (int a = 0; a < walls.priced; a += lanes) {
+    const auto depth = hn::LoadU(d, walls.depth + a);
+    const auto way = hn::Min(depth, hn::Set(d, limits.longest * kShortOfLongest));
+    const auto wanted = hn::And(hn::FirstN(d, std::min(walls.priced - a, lanes)), hn::Gt(depth, hn::Set(d, kTouching)));
+    consider(walls, limits, wanted, hn::Mul(hn::LoadU(d, walls.out_x + a), way),
+             hn::Mul(hn::LoadU(d, walls.out_y + a), way), least, best);
+  }
+  for (int a = 1; a < walls.count; ++a) {
+    const auto a_depth = hn::Set(d, walls.depth[a]);
+    const auto a_x = hn::Set(d, walls.out_x[a]);
+    const auto a_y = hn::Set(d, walls.out_y[a]);
+    for (int b = 0; b < a; b += lanes) {
+      const auto b_depth = hn::LoadU(d, walls.depth + b);
+      const auto b_x = hn::LoadU(d, walls.out_x + b);
+      const auto b_y = hn::LoadU(d, walls.out_y + b);
+      const auto sine = hn::Sub(hn::Mul(a_x, b_y), hn::Mul(a_y, b_x));
+      const auto wanted = hn::And(hn::FirstN(d, std::min(a - b, lanes)), hn::Gt(hn::Abs(sine), hn::Set(d, kParallel)));
+      const auto per_sine = hn::Div(hn::Set(d, 1.0), sine);
+      consider(walls, limits, wanted, hn::Mul(hn::Sub(hn::Mul(a_depth, b_y), hn::Mul(b_depth, a_y)), per_sine),
+               hn::Mul(hn::Sub(hn::Mul(b_depth, a_x), hn::Mul(a_depth, b_x)), per_sine), least, best);
+    }
+  }
+  return best;
+}
+
+Kernels kernels() { return {cheapest_cell, meeting_boxes, cheapest_step}; }
+
+const char* instruction_set() { return hwy::TargetName(HWY_TARGET); }
+
+}  // namespace
+}  // namespace nestwright::nesting::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace nestwright::nesting {
+
+HWY_EXPORT(kernels);
+HWY_EXPORT(instruction_set);
+
+Kernels vector_kernels() { return HWY_DYNAMIC_DISPATCH(kernels)(); }
+
+const char* vector_instruction_set() { return HWY_DYNAMIC_DISPATCH(instruction_set)(); }
+
+}  // namespace nestwright::nesting
+#endif

@@ -1,0 +1,100 @@
+#include "nestwright/nesting/nester.hpp"
+
+#include "nestwright/model/units.hpp"
+#include "nestwright/nesting/knob.hpp"
+#include "nestwright/nesting/patterns/fill.hpp"
+#include "nestwright/nesting/placing/genetic.hpp"
+#include "nestwright/nesting/problem/gridded_job.hpp"
+#include "nestwright/nesting/starts.hpp"
+
+namespace nestwright::nesting {
+namespace {
+
+constexpr double kWorkPerCopy = 55e6;
+constexpr double kMostWork = 22e9;
+// Free turning comes after the whole search at the first poses, so that it can only gain. It adds this share of work.
+constexpr double kTurningWork = 0.5;
+const double kTimeBeforeTurning = knob("BEFORE", 0.4);
+constexpr double kStartShare = 0.1;
+const int kLeastForPlacer = knob("PLACER", 100);  // with fewer copies the search needs no better start than boxes
+constexpr double kUsableStrip = 12 * kMmPerInch;
+
+void leave_out_kinds_without_room(GriddedJob& gridded, PairStore& store) {
+  const Problem& problem = gridded.problem();
+  for (int kind = 0; kind < std::ssize(problem.kinds); ++kind) {
+    const std::optional<int> pose = pose_with_room(problem, store, problem.kinds[kind]);
+    if (!pose) {
+      gridded.leave_out(kind);
+    } else if (std::ranges::count(problem.kinds[kind].poses, *pose) == 0) {
+      gridded.prefer(kind, *pose);
+    }
+  }
+}
+
+Arrangement searched(const GriddedJob& gridded, PairStore& store, Starts& starts, Budget& budget, double work, double time_share) {
+  const Problem& problem = gridded.problem();
+  if (starts.needs_true_shapes()) {
+    const bool essential = !score_of(problem, starts.best()).is_complete();
+    starts.try_bottom_left(essential ? budget.last_resort() : budget.limit(0.5, kMostWork));
+  } else if (problem.copies() >= kLeastForPlacer) {
+    starts.try_bottom_left(budget.limit(kStartShare, kStartShare * work));
+  }
+  if (problem.copies() >= kLeastForPlacer) starts.try_pairs(budget.limit(kStartShare, kStartShare * work));
+  starts.try_patterns(gridded.on_grid(kUsableStrip), budget.limit(0.5, work));
+  if (!problem.turns_freely()) return search(problem, store, starts.best(), budget.plan("search", time_share, work));
+  const Arrangement squared = search(problem, store, starts.best(), budget.plan("search", budget.run().seconds ? kTimeBeforeTurning : 1 / (1 + kTurningWork), work));
+  SearchPlan plan = budget.plan("turning", time_share, kTurningWork * work);
+  plan.turning = true;
+  return search(problem, store, squared, plan);
+}
+
+}  // namespace
+
+Nest find_nest(const Nest& given, const Run& run, const Kernels& kernels) {
+  Budget budget(run, kernels);
+  GriddedJob gridded(given);
+  const Problem& problem = gridded.problem();
+  budget.describe_with([&](const Arrangement& arrangement) { return gridded.progress(arrangement); });
+  PairStore store(*problem.wardrobe);
+  leave_out_kinds_without_room(gridded, store);
+  const double work = std::min(kWorkPerCopy * problem.copies(), kMostWork);
+  const double time_share = std::ranges::any_of(given.job.orders, &Order::filler) ? 1 - kStartShare : 1;
+  const Arrangement start = made_sound(problem, store, gridded.given());
+  Starts starts(problem, store, start, budget);
+  Arrangement best;
+  if (run.engine == Engine::kSearch) {
+    best = searched(gridded, store, starts, budget, work, time_share);
+  } else {
+    starts.try_bottom_left(budget.last_resort());
+    best = starts.best();
+  }
+  if (run.engine == Engine::kGenetic) best = evolve(problem, store, start, starts.recipe(), best, budget, budget.limit(time_share, work));
+  if (!score_of(problem, best).is_complete()) {  // the search may have freed some room
+    best = fill_bottom_left(problem, store, best, {waiting_copies(problem, best, true)}, budget.last_resort()).arrangement;
+  }
+  if (!best.blanks.empty()) best.last_length = gridded.true_length(best);
+  return gridded.nest(with_fillers(problem, store, std::move(best), budget.last_resort()));
+}
+
+std::vector<Placement> find_fill(const Nest& nest, std::size_t sheet, std::size_t order, const std::optional<Box>& area, const Run& run) {
+  Budget budget(run, vector_kernels());
+  Nest one{nest.job, {nest.sheets[sheet]}};
+  one.job.stock = {nest.job.stock[nest.sheets[sheet].stock]};
+  one.job.stock.front().width = one.sheets.front().width;
+  one.sheets.front().stock = 0;
+  for (Placement& placement : one.sheets.front().placements) placement.pinned = true;
+  GriddedJob gridded(one, area);
+  const Problem& problem = gridded.problem();
+  const std::optional<int> kind = gridded.kind_of(order);
+  if (!kind) return {};
+  const int blank = gridded.given().blanks.front();
+  budget.describe_with([&](const Arrangement& arrangement) { return gridded.progress(arrangement); });
+  PairStore store(*problem.wardrobe);
+  leave_out_kinds_without_room(gridded, store);
+  const std::vector<Spot> spots = fill_sheet(problem, store, {*kind, blank, gridded.on_grid(kUsableStrip)}, budget);
+  std::vector<Placement> placements = gridded.nest({spots, {blank}}).sheets.front().placements;
+  std::erase_if(placements, [](const Placement& placement) { return placement.pinned; });
+  return placements;
+}
+
+}  // namespace nestwright::nesting

@@ -1,0 +1,23 @@
+// The most copies of one kind on one sheet. docs/engine.md describes the strategies.
+#pragma once
+
+#include <vector>
+
+#include "nestwright/nesting/budget.hpp"
+#include "nestwright/nesting/tables/pair_store.hpp"
+
+namespace nestwright::nesting {
+
+struct FillTask {
+  int kind = 0;
+  int blank = 0;
+  double usable_strip = 0;  // the width from which a leftover is worth keeping
+  double share = 1;         // of the time that is left, in a timed run
+  bool searches = true;     // for one more copy, after the patterns
+  bool reports = true;
+};
+
+// Sound spots on sheet 0, leftmost first. The blank must not be endless.
+std::vector<Spot> fill_sheet(const Problem& problem, PairStore& store, const FillTask& task, Budget& budget);
+
+}  // namespace nestwright::nesting

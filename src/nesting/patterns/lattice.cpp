@@ -1,0 +1,132 @@
+#include "nestwright/nesting/patterns/lattice.hpp"
+
+#include <utility>
+
+namespace nestwright::nesting {
+namespace {
+
+constexpr int kShiftSamples = 16;
+constexpr std::size_t kMostCornerShifts = 48;
+constexpr int kRefinements = 22;
+constexpr int kMostNeighbours = 40;  // in a row, on either side, that can reach one place
+
+bool is_blocked(const std::vector<std::pair<double, double>>& stretches, double at) {
+  return std::ranges::any_of(stretches, [&](const auto& stretch) { return stretch.first < at && at < stretch.second; });
+}
+
+// The places above zero where a blocked stretch ends and no other goes on, nearest first.
+std::vector<double> openings(std::vector<std::pair<double, double>> stretches) {
+  std::ranges::sort(stretches);
+  std::vector<double> ends;
+  double end = 0;
+  for (const auto& [from, to] : stretches) {
+    if (from >= end && end > 0) ends.push_back(end);
+    end = std::max(end, to);
+  }
+  ends.push_back(end);
+  return ends;
+}
+
+}  // namespace
+
+Slider::Slider(PairStore& store, Motif motif) : motif_(std::move(motif)) {
+  for (const Member& fixed : motif_) {
+    for (const Member& moving : motif_) {
+      const GridPoint offset = to_grid(fixed.offset - moving.offset);
+      for (Ring& ring : no_fits_.emplace_back(store.no_fit(fixed.pose, moving.pose, true))) {
+        for (GridPoint& corner : ring) corner = corner + offset;
+      }
+      for (const Ring& ring : store.no_fit(fixed.pose, moving.pose, false)) {
+        for (const GridPoint corner : ring) corners_.push_back(to_point(corner + offset));
+      }
+    }
+  }
+  for (const Point corner : corners_) radius_ = std::max(radius_, length(corner));
+}
+
+void Slider::add_blocked(Point origin, Point way, std::vector<Stretch>& stretches) {
+  work_ += cost::kSlidEdge * std::ssize(corners_);
+  std::vector<double> crossings;
+  for (const std::vector<Ring>& no_fit : no_fits_) {
+    crossings.clear();
+    for (const Ring& ring : no_fit) {
+      Point from = to_point(ring.back()) - origin;
+      for (const GridPoint corner : ring) {
+        const Point to = to_point(corner) - origin;
+        const double before = cross(way, from);
+        const double after = cross(way, to);
+        if ((before > 0) != (after > 0)) crossings.push_back(dot(way, from + (to - from) * (before / (before - after))));
+        from = to;
+      }
+    }
+    std::ranges::sort(crossings);
+    for (std::size_t i = 0; i + 1 < crossings.size(); i += 2) stretches.emplace_back(crossings[i], crossings[i + 1]);
+  }
+}
+
+Point Slider::row_step(Point way) {
+  std::vector<Stretch> stretches;
+  add_blocked({}, way, stretches);
+  for (const double step : openings(stretches)) {
+    bool clear = step * kMostNeighbours > radius_;
+    for (int k = 2; clear && k * step < radius_; ++k) clear = !is_blocked(stretches, k * step);
+    if (clear) return way * step;
+  }
+  return way * radius_;
+}
+
+// The heights above a whole row that are blocked, `shift` along it.
+std::vector<Slider::Stretch> Slider::blocked_beside(Point along, double shift) {
+  const double step = length(along);
+  const Point way = along / step;
+  std::vector<Stretch> stretches;
+  for (auto k = static_cast<int>(std::ceil((-radius_ - shift) / step)); shift + k * step < radius_; ++k) {
+    add_blocked(way * (shift + k * step), left_of(way), stretches);
+  }
+  return stretches;
+}
+
+double Slider::row_height(Point along, double shift) {
+  for (const double height : openings(blocked_beside(along, shift))) {
+    bool clear = height * kMostNeighbours > radius_;
+    for (int k = 2; clear && k * height < radius_; ++k) clear = !is_blocked(blocked_beside(along, k * shift), k * height);
+    if (clear) return height;
+  }
+  return radius_;
+}
+
+Lattice Slider::square(Point way) {
+  const Point along = row_step(way);
+  return {motif_, along, left_of(way) * row_height(along, 0)};
+}
+
+Lattice Slider::densest(Point way) {
+  const Point along = row_step(way);
+  const double step = length(along);
+  double best = 0;
+  double least = row_height(along, 0);
+  const auto consider = [&](double shift) {
+    const double height = row_height(along, shift);
+    if (height >= least - kTouching) return;
+    least = height;
+    best = shift;
+  };
+  consider(step / 2);
+  for (std::size_t i = 0; i < corners_.size(); i += 1 + corners_.size() / (kMostCornerShifts + 1)) consider(std::remainder(dot(way, corners_[i]), step));
+  for (int k = 1; k < kShiftSamples; ++k) consider(step * k / kShiftSamples);
+  for (int k = 1; k <= kRefinements; ++k) {
+    const double centre = best;
+    for (const double sign : {-1, 1}) consider(centre + sign * std::ldexp(step / kShiftSamples, -k));
+  }
+  return {motif_, along, way * best + left_of(way) * least};
+}
+
+std::vector<Point> Slider::locking_ways(std::size_t most) const {
+  std::vector<Point> ways;
+  for (std::size_t i = 0; i < corners_.size(); i += 1 + corners_.size() / (most + 1)) {
+    if (corners_[i].x > kTouching && std::abs(corners_[i].y) > kTouching) ways.push_back(unit(corners_[i]));
+  }
+  return ways;
+}
+
+}  // namespace nestwright::nesting

@@ -1,0 +1,47 @@
+// A motif repeated in rows, found by sliding true outlines together.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "nestwright/nesting/placing/placer.hpp"
+
+namespace nestwright::nesting {
+
+struct Lattice {
+  Motif motif;
+  Point along{};   // from one motif to the next in its row
+  Point across{};  // from one row to the next
+
+  double area_per_copy() const { return std::abs(cross(along, across)) / static_cast<double>(motif.size()); }
+};
+
+// The offsets at which a motif overlaps a copy of itself.
+class Slider {
+ public:
+  Slider(PairStore& store, Motif motif);
+
+  Work work() const { return work_; }
+  // Rows that run along the unit vector `way`, each straight beside the last.
+  Lattice square(Point way);
+  // The same rows, each shifted so that they lie closest.
+  Lattice densest(Point way);
+  // Unit vectors toward corners of the no-fit polygons, along which rows lock.
+  std::vector<Point> locking_ways(std::size_t most) const;
+
+ private:
+  using Stretch = std::pair<double, double>;
+
+  void add_blocked(Point origin, Point way, std::vector<Stretch>& stretches);
+  std::vector<Stretch> blocked_beside(Point along, double shift);
+  Point row_step(Point way);
+  double row_height(Point along, double shift);
+
+  Motif motif_;
+  std::vector<std::vector<Ring>> no_fits_;
+  std::vector<Point> corners_;
+  double radius_ = 0;
+  Work work_ = 0;
+};
+
+}  // namespace nestwright::nesting

@@ -1,0 +1,126 @@
+#include "nestwright/nesting/patterns/tiling.hpp"
+
+#include "nestwright/model/limits.hpp"
+
+namespace nestwright::nesting {
+namespace {
+
+constexpr double kLeeway = 3;  // by which rounding may take a copy past the area
+constexpr int kAnchorRows = 3;
+
+Box room_in(const Problem& problem, int pose, const Box& area) { return room(problem.pose(pose), area.size()).moved(area.low); }
+
+// Calls `visit` with the first point and the count of each row of lattice points in the box.
+template <class Visit>
+void for_rows(const Lattice& lattice, Point origin, const Box& box, const Visit& visit) {
+  double lowest = kInfinity;
+  double highest = -kInfinity;
+  for (const Vertex& corner : Contour::rectangle(box).vertices) {
+    const double row = cross(lattice.along, corner.at - origin) / cross(lattice.along, lattice.across);
+    lowest = std::min(lowest, row);
+    highest = std::max(highest, row);
+  }
+  for (auto row = static_cast<std::int64_t>(std::ceil(lowest)); static_cast<double>(row) <= highest; ++row) {
+    const Point start = origin + lattice.across * static_cast<double>(row);
+    double first = -kInfinity;
+    double last = kInfinity;
+    for (const auto axis : {&Point::x, &Point::y}) {
+      const double low = box.low.*axis - start.*axis;
+      const double high = box.high.*axis - start.*axis;
+      const double step = lattice.along.*axis;
+      if (step == 0 && (low > 0 || high < 0)) last = -kInfinity;
+      if (step == 0) continue;
+      first = std::max(first, std::ceil((step > 0 ? low : high) / step));
+      last = std::min(last, std::floor((step > 0 ? high : low) / step));
+    }
+    if (first <= last) visit(start + lattice.along * first, static_cast<std::int64_t>(last - first) + 1);
+  }
+}
+
+// Shifts at which one copy touches the area's left side and one its bottom.
+std::vector<Point> origins(const Problem& problem, const Lattice& lattice, const Box& area) {
+  std::vector<Point> all;
+  for (const Member& left : lattice.motif) {
+    for (const Member& low : lattice.motif) {
+      const Point corner{room_in(problem, left.pose, area).low.x - left.offset.x, room_in(problem, low.pose, area).low.y - low.offset.y};
+      for (int row = 0; row < kAnchorRows; ++row) {
+        for (const double sign : {1, -1}) all.push_back(corner - Point{lattice.across.x * row * sign, 0});
+      }
+    }
+  }
+  return all;
+}
+
+std::vector<Spot> block(const Problem& problem, int pose, const Box& area) {
+  const Point size = problem.pose(pose).box.size() - Point{1, 1};
+  const Lattice boxes{{{pose}}, {size.x, 0}, {0, size.y}};
+  return tiled(problem, {&boxes, 1}, area);
+}
+
+}  // namespace
+
+std::vector<Spot> tiled(const Problem& problem, std::span<const Lattice> lattices, const Box& area) {
+  const Lattice* best = nullptr;
+  Point best_origin;
+  std::pair<std::int64_t, double> most{0, 0};
+  const auto for_members = [&](const Lattice& lattice, Point origin, const auto& visit) {
+    for (const Member& member : lattice.motif) {
+      const Box allowed = room_in(problem, member.pose, area);
+      if (allowed.empty()) continue;
+      for_rows(lattice, origin + member.offset, allowed.grown(kLeeway), [&](Point first, std::int64_t count) { visit(member.pose, allowed, first, count); });
+    }
+  };
+  for (const Lattice& lattice : lattices) {
+    for (const Point origin : origins(problem, lattice, area)) {
+      std::pair<std::int64_t, double> merit{0, kInfinity};
+      for_members(lattice, origin, [&](int, const Box& allowed, Point first, std::int64_t count) {
+        const double farthest = first.x + std::max(lattice.along.x, 0.0) * static_cast<double>(count - 1);
+        merit = {merit.first + count, std::min(merit.second, allowed.high.x - farthest)};
+      });
+      if (merit.first == 0 || merit <= most) continue;
+      most = merit;
+      best = &lattice;
+      best_origin = origin;
+    }
+  }
+  std::vector<Spot> spots;
+  if (best == nullptr) return spots;
+  for_members(*best, best_origin, [&](int pose, const Box& allowed, Point first, std::int64_t count) {
+    for (std::int64_t k = 0; k < count && std::ssize(spots) < limits::kCopies; ++k) {
+      spots.push_back({pose, 0, allowed.clamp(to_point(to_grid(first + best->along * static_cast<double>(k))))});
+    }
+  });
+  return spots;
+}
+
+std::vector<Spot> in_two_blocks(const Problem& problem, std::span<const int> poses, const Box& area) {
+  constexpr int kMostSplits = 2000;
+  const auto count = [&](int pose, Point size) {
+    const Point box = problem.pose(pose).box.size() - Point{1, 1};
+    return std::floor(size.x / box.x) * std::floor(size.y / box.y);
+  };
+  double most = 0;
+  std::vector<std::pair<int, Box>> best;
+  for (const int first : poses) {
+    for (const int second : poses) {
+      for (const auto axis : {&Point::x, &Point::y}) {
+        const double step = problem.pose(first).box.size().*axis;
+        const auto fitting = static_cast<int>(area.size().*axis / (step - 1));
+        for (int columns = fitting; columns > std::max(0, fitting - kMostSplits); --columns) {
+          Box near = area;
+          Box far = area;
+          near.high.*axis = far.low.*axis = std::min(area.low.*axis + columns * step, area.high.*axis);
+          if (const double both = count(first, near.size()) + count(second, far.size()); both > most) {
+            most = both;
+            best = {{first, near}, {second, far}};
+          }
+        }
+      }
+    }
+  }
+  std::vector<Spot> spots;
+  for (const auto& [pose, part] : best) std::ranges::copy(block(problem, pose, part), std::back_inserter(spots));
+  return spots;
+}
+
+}  // namespace nestwright::nesting

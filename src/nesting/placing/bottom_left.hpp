@@ -1,0 +1,36 @@
+// Whole arrangements from the placer.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "nestwright/nesting/budget.hpp"
+#include "nestwright/nesting/placing/placer.hpp"
+
+namespace nestwright::nesting {
+
+struct Recipe {
+  std::vector<int> sequence;                // the copies to place, in order
+  std::vector<int> poses{};                 // one for each copy; if empty, or where it finds no room, the best
+  std::vector<std::vector<Motif>> pairs{};  // for each kind, ways to place two copies as one
+  std::optional<int> preferred_blank{};
+};
+
+struct Placed {
+  Arrangement arrangement;
+  Work work = 0;
+};
+
+// Adds to a sound start. Past the limit, the copies that are left are placed by their boxes.
+Placed fill_bottom_left(const Problem& problem, PairStore& store, Arrangement start, const Recipe& recipe, const Limit& limit);
+
+// Without the copies that overlap others or leave their sheets, which then wait.
+Arrangement made_sound(const Problem& problem, PairStore& store, Arrangement arrangement);
+
+// Adds spots for fillers, within the stock that is used anyway.
+Arrangement with_fillers(const Problem& problem, PairStore& store, Arrangement arrangement, const Limit& limit);
+
+// A pose in which the kind has room on some empty blank. Its first poses are tried first.
+std::optional<int> pose_with_room(const Problem& problem, PairStore& store, const Kind& kind);
+
+}  // namespace nestwright::nesting

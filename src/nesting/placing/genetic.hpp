@@ -1,0 +1,13 @@
+// A genetic search over the order and the angles in which the bottom-left placer takes the copies, after SVGnest.
+#pragma once
+
+#include "nestwright/nesting/placing/bottom_left.hpp"
+
+namespace nestwright::nesting {
+
+// Places the copies that wait in `start`. `first` is the plain bottom-left answer to that, by `recipe`; the result is
+// no worse.
+Arrangement evolve(const Problem& problem, PairStore& store, const Arrangement& start, const Recipe& recipe, Arrangement first,
+                   const Budget& budget, const Limit& limit);
+
+}  // namespace nestwright::nesting

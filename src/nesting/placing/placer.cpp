@@ -1,0 +1,185 @@
+#include "nestwright/nesting/placing/placer.hpp"
+
+#include "nestwright/nesting/problem/cores.hpp"
+
+namespace nestwright::nesting {
+namespace {
+
+constexpr double kFarEnd = 0x1p44;  // of a strip
+constexpr double kSliver = 2;       // a place that fits exactly is given this much room, to keep it from vanishing
+constexpr double kLowness = 1e-6;   // how much lower counts beside farther left
+constexpr std::size_t kBatch = 16;  // no-fit polygons taken away at a time
+constexpr std::size_t kMostCorners = 20;  // tried, in case rounding has put the best ones in overlap
+
+std::vector<double> key_of(const Motif& motif) {
+  std::vector<double> key;
+  for (const Member& member : motif) key.insert(key.end(), {static_cast<double>(member.pose), member.offset.x, member.offset.y});
+  return key;
+}
+
+double net_area(const Shape& shape) {
+  double area = shape.area;
+  for (const Ring& hole : shape.holes) area += signed_area(hole);
+  return area;
+}
+
+}  // namespace
+
+std::vector<Motif> singles(std::span<const int> poses) {
+  std::vector<Motif> motifs;
+  for (const int pose : poses) motifs.push_back({{pose}});
+  return motifs;
+}
+
+Box room(const Problem& problem, const Motif& motif, Point sheet) {
+  Pose whole;
+  for (const Member& member : motif) whole.box.add(problem.pose(member.pose).box.moved(member.offset));
+  return room(whole, sheet);
+}
+
+Placer::Placer(const Problem& problem, PairStore& store, const std::vector<int>& blanks, std::optional<int> preferred_blank,
+               std::optional<double> last_length)
+    : problem_(problem), store_(store), rack_(problem, blanks, preferred_blank), may_open_(!last_length) {
+  for (const int blank : blanks) add_sheet(blank);
+  if (last_length && !sheets_.empty()) sheets_.back().size.x = std::min(*last_length, kFarEnd);
+}
+
+void Placer::add_sheet(int blank) {
+  const Blank& own = problem_.blanks[blank];
+  blanks_.push_back(blank);
+  sheets_.push_back({{std::min(own.size.x, kFarEnd), own.size.y}});
+  for (const Spot& fixture : own.fixtures) add({fixture.pose, static_cast<int>(sheets_.size()) - 1, fixture.at});
+  sheets_.back().free_area = own.size.x * own.size.y * (1 + 1e-5);
+}
+
+bool Placer::open(int blank) {
+  if (!rack_.take([&](int each) { return each == blank; })) return false;
+  add_sheet(blank);
+  return true;
+}
+
+void Placer::add(const Spot& spot) {
+  Sheet& sheet = sheets_[spot.sheet];
+  const Pose& pose = problem_.pose(spot.pose);
+  sheet.index.add(static_cast<int>(sheet.occupants.size()), pose.box.moved(spot.at));
+  sheet.occupants.push_back(spot);
+  sheet.free_area -= net_area(problem_.wardrobe->shapes[pose.shape]);
+}
+
+bool Placer::is_clear(const Spot& spot) {
+  const Sheet& sheet = sheets_[spot.sheet];
+  const Shape moving = problem_.wardrobe->shape_of(spot.pose);
+  std::vector<int> near(sheet.occupants.size());
+  near.resize(kernels_.meeting_boxes(sheet.index.arrays(), moving.box.moved(spot.at), near.data()));
+  work_ += cost::kMove + cost::kVisit * sheet.index.size() / 4;
+  return std::ranges::none_of(near, [&](int other) {
+    const Spot& there = sheet.occupants[other];
+    const Shape fixed = problem_.wardrobe->shape_of(there.pose);
+    work_ += cost::kCheckedCorner * (std::ssize(fixed.outline) + std::ssize(moving.outline));
+    return cores_meet(fixed, moving, to_grid(spot.at - there.at));
+  });
+}
+
+bool Placer::adopt(const Spot& spot) {
+  const Box allowed = room(problem_.pose(spot.pose), sheets_[spot.sheet].size);
+  if (allowed.empty() || !allowed.grown(kTouching).holds(spot.at) || !is_clear(spot)) return false;
+  add(spot);
+  return true;
+}
+
+void Placer::narrow(Freedom& freedom, const Motif& motif, int sheet) {
+  const std::vector<Spot>& occupants = sheets_[sheet].occupants;
+  while (freedom.occupants_seen < occupants.size() && !freedom.rings.empty()) {
+    std::vector<Box> boxes;
+    Work corners = 0;
+    for (const Ring& ring : freedom.rings) {
+      boxes.push_back(bounds(ring));
+      corners += std::ssize(ring);
+    }
+    std::vector<Ring> cutters;
+    for (std::size_t taken = 0; taken < kBatch && freedom.occupants_seen < occupants.size(); ++freedom.occupants_seen) {
+      const Spot& there = occupants[freedom.occupants_seen];
+      const Pose& fixed = problem_.pose(there.pose);
+      for (const Member& member : motif) {
+        const Pose& moving = problem_.pose(member.pose);
+        const Box zone = Box{fixed.box.low - moving.box.high, fixed.box.high - moving.box.low}.moved(there.at - member.offset);
+        if (std::ranges::none_of(boxes, [&](const Box& box) { return box.meets(zone); })) continue;
+        ++taken;
+        if (pairs_seen_.insert(ShapePair::of(fixed, moving).key()).second) work_ += store_.no_fit_cost(fixed.shape, moving.shape);
+        for (Ring& ring : store_.no_fit(there.pose, member.pose, true)) {
+          for (GridPoint& corner : ring) corner = corner + to_grid(there.at - member.offset);
+          corners += std::ssize(ring);
+          cutters.push_back(std::move(ring));
+        }
+      }
+    }
+    if (cutters.empty()) continue;
+    work_ += cost::kClippedCorner * corners;
+    freedom.rings = difference(freedom.rings, cutters);
+  }
+}
+
+std::vector<Spot> Placer::place_on(std::span<const Motif> choices, int sheet) {
+  struct Corner {
+    double rank;
+    const Motif* motif;
+    Point at;
+  };
+  std::vector<Corner> corners;
+  for (const Motif& motif : choices) {
+    const Box allowed = room(problem_, motif, sheets_[sheet].size);
+    const double area = net_area(problem_.wardrobe->shapes[problem_.pose(motif.front().pose).shape]);
+    if (allowed.empty() || area * static_cast<double>(motif.size()) > sheets_[sheet].free_area) continue;
+    std::vector<Freedom>& freedoms = freedoms_[key_of(motif)];
+    freedoms.resize(std::max(freedoms.size(), sheets_.size()));
+    Freedom& freedom = freedoms[sheet];
+    if (freedom.occupants_seen == 0) {
+      freedom.rings = {{}};
+      for (const Vertex& corner : Contour::rectangle(allowed.grown(kSliver)).vertices) freedom.rings[0].push_back(to_grid(corner.at));
+    }
+    narrow(freedom, motif, sheet);
+    const Point past_origin{sheets_[sheet].size.x - allowed.high.x, -allowed.low.y};
+    for (const Ring& ring : freedom.rings) {
+      for (const GridPoint corner : ring) {
+        const Point at = allowed.clamp(to_point(corner));
+        corners.push_back({at.x + past_origin.x + kLowness * (at.y + past_origin.y), &motif, at});
+      }
+    }
+  }
+  work_ += cost::kVisit * std::ssize(corners);
+  for (std::size_t tries = 0; tries < kMostCorners && !corners.empty(); ++tries) {
+    const auto best = std::ranges::min_element(corners, {}, &Corner::rank);
+    std::vector<Spot> spots;
+    for (const Member& member : *best->motif) spots.push_back({member.pose, sheet, best->at + member.offset});
+    if (std::ranges::all_of(spots, [&](const Spot& spot) { return is_clear(spot); })) {
+      for (const Spot& spot : spots) add(spot);
+      return spots;
+    }
+    corners.erase(best);
+  }
+  return {};
+}
+
+std::vector<Spot> Placer::place(std::span<const Motif> choices) {
+  std::vector<Spot> spots;
+  std::vector<double> key;
+  for (const Motif& motif : choices) {
+    std::ranges::copy(key_of(motif), std::back_inserter(key));
+    key.push_back(kNoPose);
+  }
+  int& sheet = first_with_room_[key];
+  while (sheet < std::ssize(sheets_) && (spots = place_on(choices, sheet)).empty()) ++sheet;
+  if (!spots.empty() || !may_open_) return spots;
+  rack_.take([&](int blank) {
+    add_sheet(blank);
+    spots = place_on(choices, sheet);
+    if (!spots.empty()) return true;
+    sheets_.pop_back();
+    blanks_.pop_back();
+    for (const Motif& motif : choices) freedoms_[key_of(motif)].resize(sheets_.size());
+    return false;
+  });
+  return spots;
+}
+
+}  // namespace nestwright::nesting

@@ -1,0 +1,78 @@
+// Bottom-left placement on true shapes: each copy goes to the leftmost, then lowest, place that no no-fit polygon
+// covers, on the first sheet that has one. That includes pockets and holes.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <set>
+#include <span>
+#include <vector>
+
+#include "nestwright/nesting/kernels/box_index.hpp"
+#include "nestwright/nesting/placing/rack.hpp"
+#include "nestwright/nesting/tables/pair_store.hpp"
+
+namespace nestwright::nesting {
+
+struct Member {
+  int pose;
+  Point offset{};
+};
+
+// Copies that are placed as one.
+using Motif = std::vector<Member>;
+
+std::vector<Motif> singles(std::span<const int> poses);
+// Where a motif's origin may lie on a sheet of this size.
+Box room(const Problem& problem, const Motif& motif, Point sheet);
+
+class Placer {
+ public:
+  // Begins with empty sheets. The last may be cut short, and then no sheet is added.
+  Placer(const Problem& problem, PairStore& store, const std::vector<int>& blanks, std::optional<int> preferred_blank = {},
+         std::optional<double> last_length = {});
+
+  Work work() const { return work_; }
+  const std::vector<int>& blanks() const { return blanks_; }
+
+  // Takes a copy where it lies, unless it overlaps something or leaves the sheet.
+  bool adopt(const Spot& spot);
+  // Takes it unchecked.
+  void add(const Spot& spot);
+  // Places whichever choice ends farthest to the left, and returns its spots; none if there is no room.
+  std::vector<Spot> place(std::span<const Motif> choices);
+  // Opens a sheet of this blank, if there is one left.
+  bool open(int blank);
+
+ private:
+  struct Sheet {
+    Point size;
+    std::vector<Spot> occupants{};
+    BoxIndex index{};
+    double free_area = 0;  // at most
+  };
+  // Where a choice may still lie on a sheet.
+  struct Freedom {
+    std::vector<Ring> rings;
+    std::size_t occupants_seen = 0;
+  };
+
+  void add_sheet(int blank);
+  bool is_clear(const Spot& spot);
+  void narrow(Freedom& freedom, const Motif& motif, int sheet);
+  std::vector<Spot> place_on(std::span<const Motif> choices, int sheet);
+
+  const Problem& problem_;
+  PairStore& store_;
+  Kernels kernels_ = vector_kernels();
+  Rack rack_;
+  bool may_open_;
+  std::vector<int> blanks_;
+  std::vector<Sheet> sheets_;
+  std::map<std::vector<double>, std::vector<Freedom>> freedoms_;  // by motif, and then by sheet
+  std::map<std::vector<double>, int> first_with_room_;  // by set of choices
+  std::set<std::uint64_t> pairs_seen_;
+  Work work_ = 0;
+};
+
+}  // namespace nestwright::nesting

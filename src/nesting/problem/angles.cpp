@@ -1,0 +1,217 @@
+#include "nestwright/nesting/problem/angles.hpp"
+
+#include <map>
+
+#include "nestwright/geometry/envelope.hpp"
+
+namespace nestwright::nesting {
+namespace {
+
+constexpr double kFits = 1e-4;  // mm by which a part may exceed its room
+
+// The turn that lays a direction along the nearer axis.
+double squaring(Point along) {
+  const double degrees = -std::remainder(to_degrees(angle_of(along)), 90);
+  return std::abs(degrees) < 1e-6 ? 0 : degrees;
+}
+
+// The turn that squares the most straight edge, if straight edges are what the part is made of.
+std::optional<double> by_straight_edges(const Contour& outline) {
+  constexpr double kBinsPerDegree = 50;
+  constexpr double kLeastShare = 0.3;
+  constexpr double kClearlyBetter = 1.5;
+  struct Bin {
+    double length = 0;
+    double longest = 0;
+    double turn = 0;
+  };
+  std::map<std::int64_t, Bin> bins;
+  for (const Segment& segment : outline.segments()) {
+    if (segment.is_arc()) continue;
+    const double turn = squaring(segment.to - segment.from);
+    Bin& bin = bins[std::llround((turn + 90) * kBinsPerDegree) % std::llround(90 * kBinsPerDegree)];
+    bin.length += segment.length();
+    if (segment.length() > bin.longest) bin = {bin.length, segment.length(), turn};
+  }
+  const Bin as_drawn = bins[0];
+  const Bin best = std::ranges::max_element(bins, {}, [](const auto& entry) { return entry.second.length; })->second;
+  if (best.length < kLeastShare * length(outline)) return std::nullopt;
+  return best.length > kClearlyBetter * as_drawn.length ? best.turn : as_drawn.turn;
+}
+
+class Hull {
+ public:
+  explicit Hull(const Contour& outline) : corners_(convex_hull(flattened(outline, length(bounds(outline).size()) * 1e-5))) {}
+
+  Box box(double degrees) const {
+    const Transform turn = Transform::turn(degrees);
+    Box box;
+    for (const Point corner : corners_) box.add(turn(corner));
+    return box;
+  }
+
+  std::vector<Point> longest_edges(std::size_t most) const {
+    std::vector<Point> edges;
+    for (std::size_t i = 0; i < corners_.size(); ++i) edges.push_back(corners_[(i + 1) % corners_.size()] - corners_[i]);
+    std::ranges::stable_sort(edges, std::greater{}, [](Point edge) { return dot(edge, edge); });
+    edges.resize(std::min(edges.size(), most));
+    return edges;
+  }
+
+ private:
+  std::vector<Point> corners_;
+};
+
+// The turn that gives the smallest box, which has a side along an edge of the hull.
+double by_smallest_box(const Contour& outline) {
+  constexpr double kClearlySmaller = 0.95;
+  constexpr std::size_t kMostEdges = 360;
+  const Hull hull(outline);
+  const auto box_area = [&](double degrees) { return hull.box(degrees).area(); };
+  const std::vector<Point> edges = hull.longest_edges(kMostEdges);
+  double best = 0;
+  double least = kClearlySmaller * box_area(0);
+  for (const Point edge : edges) {
+    if (const double area = box_area(squaring(edge)); area < least) {
+      least = area;
+      best = squaring(edge);
+    }
+  }
+  return best;
+}
+
+// The part at an angle, with its box centred on the origin.
+struct Turned {
+  Point size;
+  Contour outline;
+  std::vector<Point> hole_centres;
+};
+
+Turned turned_part(const Part& part, const Attitude& attitude) {
+  const Box box = bounds(transformed(part.outline, attitude.transform()));
+  const Transform centred = Transform::move(-box.centre()) * attitude.transform();
+  Turned result{box.size(), transformed(part.outline, centred), {}};
+  const double roomy = std::abs(signed_area(part.outline)) / 50;
+  for (const Contour& hole : part.holes) {
+    if (std::abs(signed_area(hole)) > roomy) result.hole_centres.push_back(bounds(transformed(hole, centred)).centre());
+  }
+  return result;
+}
+
+// Samples suffice: taking two shapes for one can only cost an angle, never cause an overlap.
+bool look_alike(const Turned& a, const Turned& b) {
+  constexpr std::size_t kSamples = 100;
+  const double near = length(a.size) * 1e-7;
+  if (distance(a.size, b.size) > near) return false;
+  const std::size_t count = a.outline.segment_count();
+  for (std::size_t i = 0; i < count; i += 1 + count / kSamples) {
+    const Segment segment = a.outline.segment(i);
+    if (distance(b.outline, segment.from) > near || distance(b.outline, segment.at(0.5)) > near) return false;
+  }
+  return std::ranges::all_of(a.hole_centres, [&](Point centre) {
+    return std::ranges::any_of(b.hole_centres, [&](Point other) { return distance(centre, other) <= near; });
+  });
+}
+
+bool fits(Point size, Point room) { return size.x <= room.x + kFits && size.y <= room.y + kFits; }
+
+// The angles, under a half turn, at which a hull has most room to spare. Between two of them it has less.
+std::vector<double> diagonals(const Hull& hull, Point room, const Rotations& rotations) {
+  constexpr int kSamples = 360;
+  constexpr double kStep = 180.0 / kSamples;
+  constexpr int kRefinements = 60;
+  const auto excess = [&](double degrees) {
+    const Point size = hull.box(degrees).size() - room;
+    return rotations.allows(degrees) || rotations.allows(degrees + 180) ? std::max(size.x, size.y) : kInfinity;
+  };
+  std::vector<double> sampled;
+  for (int k = -1; k <= kSamples; ++k) sampled.push_back(excess(k * kStep));
+  std::vector<double> angles;
+  for (int k = 0; k < kSamples; ++k) {
+    if (!(sampled[k + 1] < sampled[k] && sampled[k + 1] <= sampled[k + 2])) continue;
+    double best = k * kStep;
+    double step = kStep;
+    for (int i = 0; i < kRefinements; ++i, step *= 0.7) best = std::min({best, best - step, best + step}, [&](double a, double b) { return excess(a) < excess(b); });
+    if (excess(best) <= kFits) angles.push_back(best);
+  }
+  return angles;
+}
+
+class Chooser {
+ public:
+  Chooser(const Order& order, std::span<const Point> rooms) : order_(order), rooms_(rooms) {}
+
+  void offer(const Attitude& attitude, std::vector<Attitude>& list) {
+    if (!order_.rotations.allows(attitude.degrees)) return;
+    Turned next = turned_part(order_.part, attitude);
+    if (std::ranges::none_of(rooms_, [&](Point room) { return fits(next.size, room); })) return;
+    if (std::ranges::any_of(kept_, [&](const Turned& earlier) { return look_alike(next, earlier); })) return;
+    kept_.push_back(std::move(next));
+    list.push_back(attitude);
+  }
+
+  void offer_turns(double degrees, int turns, bool mirrored, std::vector<Attitude>& list) {
+    for (int k = 0; k < turns; ++k) offer({std::fmod(degrees + 360.0 * k / turns + 720, 360), mirrored}, list);
+  }
+
+  void offer_first(const Contour& outline, bool mirrored, std::vector<Attitude>& list) {
+    const Rotations& rotations = order_.rotations;
+    offer_turns(straightening(outline), 4, mirrored, list);
+    if (!rotations.is_free()) {
+      offer_turns(0, 4, mirrored, list);
+      offer({rotations.from, mirrored}, list);
+      offer({std::remainder(rotations.from + rotations.sweep, 360), mirrored}, list);
+    }
+    for (const Point room : rooms_) {
+      if (std::ranges::any_of(kept_, [&](const Turned& kept) { return fits(kept.size, room); })) continue;
+      for (const double degrees : diagonals(Hull(outline), room, rotations)) offer_turns(degrees, 2, mirrored, list);
+    }
+  }
+
+  void offer_more(const Contour& outline, bool mirrored, std::vector<Attitude>& list) {
+    constexpr std::size_t kEdges = 3;
+    constexpr double kLong = 0.25;   // of the part's diagonal
+    constexpr double kDistinct = 2;  // degrees
+    std::vector<double> turns{straightening(outline)};
+    const auto offer_turn = [&](double turn) {
+      if (std::ranges::any_of(turns, [&](double other) { return std::abs(std::remainder(turn - other, 90)) < kDistinct; })) return;
+      turns.push_back(turn);
+      offer_turns(turn, 4, mirrored, list);
+    };
+    for (const Point edge : Hull(outline).longest_edges(kEdges)) {
+      if (length(edge) > kLong * length(bounds(outline).size())) offer_turn(squaring(edge));
+    }
+    offer_turn(0);
+  }
+
+ private:
+  const Order& order_;
+  std::span<const Point> rooms_;
+  std::vector<Turned> kept_;
+};
+
+}  // namespace
+
+double straightening(const Contour& outline) {
+  const std::optional<double> turn = by_straight_edges(outline);
+  return turn ? *turn : by_smallest_box(outline);
+}
+
+Attitudes attitudes_for(const Order& order, std::span<const Point> rooms) {
+  Chooser chooser(order, rooms);
+  Attitudes attitudes;
+  attitudes.turns_freely = !order.rotations.is_listed() && !as_circle(order.part.outline);
+  const std::vector<bool> faces = order.mirror ? std::vector{false, true} : std::vector{false};
+  const auto outline = [&](bool mirrored) { return transformed(order.part.outline, Attitude{0, mirrored}.transform()); };
+  for (const bool mirrored : faces) {
+    for (const double degrees : order.rotations.degrees) chooser.offer({degrees, mirrored}, attitudes.first);
+    if (!order.rotations.is_listed()) chooser.offer_first(outline(mirrored), mirrored, attitudes.first);
+  }
+  for (const bool mirrored : faces) {
+    if (attitudes.turns_freely) chooser.offer_more(outline(mirrored), mirrored, attitudes.more);
+  }
+  if (attitudes.first.empty()) std::swap(attitudes.first, attitudes.more);
+  return attitudes;
+}
+
+}  // namespace nestwright::nesting

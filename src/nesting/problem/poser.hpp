@@ -1,0 +1,55 @@
+// Makes the shapes and poses of a job's parts and obstacles, and knows the way back from a pose to a placement.
+#pragma once
+
+#include <map>
+#include <span>
+#include <vector>
+
+#include "nestwright/model/nest.hpp"
+#include "nestwright/nesting/problem/angles.hpp"
+#include "nestwright/nesting/problem/problem.hpp"
+
+namespace nestwright::nesting {
+
+class Poser {
+ public:
+  // `onto_grid` takes millimetres to grid units, with the axis that shrinks as X.
+  Poser(const Job& job, const Transform& onto_grid);
+
+  const Wardrobe& wardrobe() const { return wardrobe_; }
+
+  // Poses a quarter turn apart share a shape.
+  int pose_for(std::size_t order, const Attitude& attitude);
+  // Gives the pose's shape a pose at every turn that the order allows. Returns those worth a scan of the sheet.
+  std::vector<int> turn_freely(std::size_t order, int pose);
+  // Contours with material to their left, in millimetres, which parts must stay `clearance` from.
+  // The spot is relative to the origin of those millimetres.
+  Spot obstacle(std::span<const Contour> contours, double clearance);
+
+  // Likewise relative to the origin of the sheet's millimetres.
+  Spot spot_of(const Placement& placement);
+  Placement placement_of(int pose, Point at) const;
+
+ private:
+  struct Source {
+    std::size_t order = 0;
+    Attitude attitude{};
+    Point centre{};  // of the shape, in the turned part's millimetres
+  };
+
+  int add_shape(std::vector<Contour> contours, double reach, bool with_holes, const Source& source);
+  int pose_at(int shape, int turn, double degrees);
+  int turns_between(double from_degrees, double to_degrees) const;
+
+  const Job& job_;
+  Transform onto_grid_;
+  double least_area_ = kInfinity;  // smaller holes hold nothing
+  Wardrobe wardrobe_;
+  std::vector<Source> shape_sources_;
+  std::vector<Source> pose_sources_;
+  std::vector<std::vector<Point>> hulls_;  // one for each shape
+  std::vector<std::vector<int>> shapes_of_order_;
+  std::map<std::pair<int, int>, int> pose_by_turn_;
+};
+
+}  // namespace nestwright::nesting

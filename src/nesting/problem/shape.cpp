@@ -1,0 +1,86 @@
+#include "nestwright/nesting/problem/shape.hpp"
+
+#include "nestwright/geometry/envelope.hpp"
+#include "nestwright/nesting/knob.hpp"
+
+namespace nestwright::nesting {
+namespace {
+
+const double kAddedArea = knob("SLACK", 0.001);
+const double kCellsPerPart = knob("PITCH", 6);
+// Bounds the size of a stamp when tiny parts lie beside large ones.
+constexpr double kFinestPitch = kGridExtent / 400;
+
+Ring hull_of(const std::vector<Ring>& rings) {
+  std::vector<Point> corners;
+  for (const Ring& ring : rings) {
+    for (const GridPoint corner : ring) corners.push_back(to_point(corner));
+  }
+  Ring hull;
+  for (const Point corner : convex_hull(corners)) hull.push_back(to_grid(corner));
+  return hull;
+}
+
+}  // namespace
+
+Shape make_shape(std::span<const Contour> shape, double reach, bool with_holes) {
+  Shape made;
+  std::vector<Ring> outlines;
+  for (Ring& ring : envelope(shape, reach, kAddedArea)) {
+    (signed_area(ring) > 0 ? outlines : made.holes).push_back(std::move(ring));
+  }
+  if (!with_holes) made.holes.clear();
+  if (outlines.size() == 1) {
+    made.outline = outlines.front();
+  } else if (outlines.empty()) {  // a sliver thinner than the grid
+    for (const Vertex& corner : Contour::rectangle(bounds(shape.front()).grown(reach + 1)).vertices) {
+      made.outline.push_back(to_grid(corner.at));
+    }
+  } else {  // an outline pinched to a point
+    made.outline = hull_of(outlines);
+  }
+  std::vector<Ring> rings = made.holes;
+  rings.push_back(made.outline);
+  made.core = inset(rings, kTouching);
+  made.box = bounds(made.outline);
+  made.area = signed_area(made.outline);
+  made.size = std::sqrt(made.area);
+  made.root_size = std::sqrt(made.size);
+  made.pitch = std::max(made.size / kCellsPerPart, kFinestPitch);
+  return made;
+}
+
+Point turn_axis(int turn) {
+  static const std::vector<Point> axes = [] {
+    std::vector<Point> all(kTurns);
+    for (int k = 0; k < kTurns; ++k) all[k] = Transform::turn(360.0 * k / kTurns).x_axis;
+    return all;
+  }();
+  return axes[turn];
+}
+
+std::vector<Ring> turned(std::vector<Ring> rings, int turn) {
+  const Point axis = turn_axis(turn);
+  for (Ring& ring : rings) {
+    for (GridPoint& corner : ring) corner = to_grid(turned_by(axis, to_point(corner)));
+    ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
+    if (ring.size() > 1 && ring.front() == ring.back()) ring.pop_back();
+  }
+  return rings;
+}
+
+Shape turned(Shape shape, int turn) {
+  if (turn == 0) return shape;
+  shape.outline = turned(std::vector<Ring>{std::move(shape.outline)}, turn).front();
+  shape.holes = turned(std::move(shape.holes), turn);
+  shape.core = turned(std::move(shape.core), turn);
+  shape.box = bounds(shape.outline);
+  return shape;
+}
+
+bool may_hold(const Ring& hole, const Shape& guest) {
+  const Point room = bounds(hole).size();
+  return room.x >= guest.box.size().x && room.y >= guest.box.size().y && -signed_area(hole) > guest.area;
+}
+
+}  // namespace nestwright::nesting

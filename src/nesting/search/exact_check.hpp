@@ -1,0 +1,10 @@
+#pragma once
+
+#include "nestwright/nesting/search/layout.hpp"
+
+namespace nestwright::nesting {
+
+// True if no copy's core meets another's or a fixture's. Pairs that lie as in the `sound` arrangement are passed over.
+bool passes_exact_check(Layout& layout, const Arrangement& sound);
+
+}  // namespace nestwright::nesting

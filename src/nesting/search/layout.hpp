@@ -1,0 +1,75 @@
+// An arrangement in which copies may overlap, with the books kept on where they do.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "nestwright/nesting/kernels/box_index.hpp"
+#include "nestwright/nesting/tables/pair_tables.hpp"
+#include "nestwright/nesting/problem/arrangement.hpp"
+#include "nestwright/nesting/knob.hpp"
+
+namespace nestwright::nesting {
+
+// An overlap costs (depth + fee) * price. The fee makes one deep overlap cheaper than many slight ones.
+inline double price(const Pose& a, const Pose& b) { return a.root_size * b.root_size; }
+inline const double kFee = knob("FEE", 0.05);
+inline double fee(const Pose& a, const Pose& b) { return kFee * std::min(a.size, b.size); }
+
+struct Overlap {
+  int first;
+  int second;
+  double loss;
+};
+
+// One thread's own. The sheets' fixtures are numbered after the copies, and never move.
+class Layout {
+ public:
+  Layout(const Problem& problem, PairStore& store, const Kernels& kernels);
+
+  const Problem& problem() const { return problem_; }
+  const Kernels& kernels() const { return kernels_; }
+  PairTables& tables() { return tables_; }
+  Work work() const { return work_; }
+  void charge(Work work) { work_ += work; }
+
+  Arrangement arrangement() const { return {{spots_.begin(), spots_.begin() + problem_.copies()}, blanks_, last_length_}; }
+  int sheets() const { return static_cast<int>(blanks_.size()); }
+  int occupants() const { return static_cast<int>(spots_.size()); }
+  const Spot& spot(int copy) const { return spots_[copy]; }
+  const Pose& pose(int index) const { return poses_[index]; }
+  Box room(int pose, int sheet) const { return nesting::room(poses_[pose], sizes_[sheet]); }
+
+  const std::vector<Overlap>& overlaps() const { return overlaps_; }
+  bool is_overlapped(int copy) const { return overlap_counts_[copy] > 0; }
+  double loss() const;
+
+  // The copies whose boxes meet the area. Good until the next call of this or of `put`.
+  std::span<const int> copies_in(int sheet, const Box& area);
+
+  void put(int copy, const Spot& spot);
+  // Puts the copies that differ, asking `go_on` after each. False if that stopped it.
+  bool load(const Arrangement& arrangement, const std::function<bool()>& go_on);
+
+ private:
+  void lift(int copy);
+  void lay_out_sheets(const Arrangement& arrangement);
+
+  const Problem& problem_;
+  const Pose* poses_;
+  Kernels kernels_;
+  Work work_ = 0;
+  PairTables tables_;
+  std::vector<Spot> spots_;
+  std::vector<int> blanks_;
+  std::vector<Point> sizes_;
+  double last_length_ = 0;
+  std::vector<BoxIndex> sheets_;
+  std::vector<int> slots_;
+  std::vector<Overlap> overlaps_;
+  std::vector<int> overlap_counts_;
+  std::vector<int> found_;
+};
+
+}  // namespace nestwright::nesting

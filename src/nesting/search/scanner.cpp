@@ -1,0 +1,76 @@
+#include "nestwright/nesting/search/scanner.hpp"
+
+namespace nestwright::nesting {
+namespace {
+
+const int kWindowCells = knob("WINDOW", 4096);
+const int kWindowSide = std::sqrt(kWindowCells);
+const double kTypicalCost = knob("TYPICAL", 2048);  // what the typical loss becomes in the map's 16 bits
+
+// The part of a pose's lattice that one scan covers.
+struct Window {
+  Point origin;
+  int columns;
+  int rows;
+};
+
+// Windows reach the sheet's edges as often as its middle, and the lattice shifts from one scan to the next.
+double random_start(Random& random, double all, int count) {
+  return std::clamp(std::floor(random.share() * (all + count)) - count, 0.0, all - count) - random.share();
+}
+
+Window random_window(Random& random, const Box& room, double pitch) {
+  const Point all{std::floor(room.size().x / pitch) + 2, std::floor(room.size().y / pitch) + 2};
+  const double padded_columns = std::ceil(all.x / kMapBlock) * kMapBlock;
+  const int rows = static_cast<int>(std::min(all.y, std::max<double>(kWindowSide, kWindowCells / padded_columns)));
+  const int columns = static_cast<int>(std::min<double>(all.x, kWindowCells / rows / kMapBlock * kMapBlock));
+  const Point start{random_start(random, all.x, columns), random_start(random, all.y, rows)};
+  return {room.low + start * pitch, columns, rows};
+}
+
+// For values above -2^16; std::lround is a library call.
+int rounded(double value) { return static_cast<int>(value + 65536.5) - 65536; }
+
+}  // namespace
+
+Scanner::Scanner(Layout& layout, const Weights& weights, Random& random)
+    : layout_(layout), weights_(weights), random_(random), cells_(hwy::AllocateAligned<std::uint16_t>(kWindowCells)) {}
+
+Offer Scanner::scan(int copy, int pose, int sheet, double typical_loss) {
+  const Box room = layout_.room(pose, sheet);
+  if (room.empty()) return {};
+  const Pose& moving = layout_.pose(pose);
+  const double per_pitch = 1 / moving.pitch;
+  const Window window = random_window(random_, room, moving.pitch);
+  const CostMap map{cells_.get(), window.columns, window.rows, (window.columns + kMapBlock - 1) / kMapBlock * kMapBlock};
+  const Point far_corner = window.origin + Point{window.columns - 1.0, window.rows - 1.0} * moving.pitch;
+  const double loss_per_cost = typical_loss / kTypicalCost;
+  const double cost_per_depth = moving.pitch / Stamp::kDepthPerPitch / loss_per_cost;
+
+  imprints_.clear();
+  Work work = cost::kMapRow * map.rows * map.stride / kMapBlock;
+  for (const int other : layout_.copies_in(sheet, {window.origin + moving.box.low, far_corner + moving.box.high})) {
+    if (other == copy) continue;
+    const Spot& there = layout_.spot(other);
+    const Stamp::View& stamp = layout_.tables().stamp(layout_.pose(there.pose).stand_in, moving.stand_in);
+    const int left = rounded((there.at.x - window.origin.x) * per_pitch) + stamp.left;
+    const int bottom = rounded((there.at.y - window.origin.y) * per_pitch) + stamp.bottom;
+    const int x0 = std::max(left, 0);
+    const int x1 = std::min(left + stamp.width, map.columns);
+    const int y0 = std::max(bottom, 0);
+    const int y1 = std::min(bottom + stamp.height, map.rows);
+    if (x0 >= x1 || y0 >= y1) continue;
+    const double exact_weight = weights_.against(other) * price(layout_.pose(there.pose), moving) * cost_per_depth;
+    const auto weight = static_cast<std::uint16_t>(std::min<double>(exact_weight + 1, kDearest));
+    imprints_.push_back({stamp.depths + ((y0 - bottom) * stamp.width + x0 - left), stamp.width, x0, x1, y0, y1, weight,
+                         static_cast<std::uint16_t>(kDearest / weight)});
+    work += cost::kImprint + cost::kMapRow * (y1 - y0) * (1 + (x1 - x0) / kMapBlock);
+  }
+  layout_.charge(work);
+
+  const CheapestCell cell = layout_.kernels().cheapest_cell(map, imprints_, random_.below(map.rows));
+  const Point at = window.origin + Point{static_cast<double>(cell.column), static_cast<double>(cell.row)} * moving.pitch;
+  return {{pose, sheet, room.clamp(to_point(to_grid(at)))}, cell.cost * loss_per_cost};
+}
+
+}  // namespace nestwright::nesting

@@ -1,0 +1,35 @@
+// The coarse half of a move: sum the other copies' stamps over the sheet and take the lowest cell.
+#pragma once
+
+#include <hwy/aligned_allocator.h>
+
+#include <vector>
+
+#include "nestwright/nesting/search/layout.hpp"
+#include "nestwright/nesting/random.hpp"
+#include "nestwright/nesting/search/weights.hpp"
+
+namespace nestwright::nesting {
+
+// A spot and the weighted loss that a copy would have there. By default there is no such spot.
+struct Offer {
+  Spot spot;
+  double loss = kInfinity;
+};
+
+class Scanner {
+ public:
+  Scanner(Layout& layout, const Weights& weights, Random& random);
+
+  // Looks at the whole sheet, or at a random window of a large one. Losses are told apart best near `typical_loss`.
+  Offer scan(int copy, int pose, int sheet, double typical_loss);
+
+ private:
+  Layout& layout_;
+  const Weights& weights_;
+  Random& random_;
+  hwy::AlignedFreeUniquePtr<std::uint16_t[]> cells_;  // NOLINT(modernize-avoid-c-arrays)
+  std::vector<Imprint> imprints_;
+};
+
+}  // namespace nestwright::nesting

@@ -1,0 +1,139 @@
+#include "nestwright/nesting/search/separator.hpp"
+
+#include <utility>
+
+namespace nestwright::nesting {
+namespace {
+
+const int kPatience = knob("PATIENCE", 100);  // sweeps without headway that make a strike
+const double kHeadway = knob("HEADWAY", 0.98);
+const int kPosesPerMove = knob("POSES", 2);
+const double kOddPoses = knob("ODD", 0.3);  // the share of scans that go to a kind's further poses
+const double kNudges = knob("NUDGE", 0.3);  // the share of moves that try a slight turn
+const double kWidestNudge = knob("WIDEST", 8) * kTurns / 360;
+constexpr int kPosesPerInsertion = 8;
+constexpr int kSheetsPerInsertion = 16;
+constexpr int kSlipTries = 4;
+
+void keep_better(Offer& best, const Offer& offer) {
+  if (offer.loss < best.loss) best = offer;
+}
+
+}  // namespace
+
+Separator::Separator(Layout& layout, Random& random, std::function<bool()> go_on)
+    : layout_(layout),
+      random_(random),
+      go_on_(std::move(go_on)),
+      scanner_(layout, weights_, random),
+      settler_(layout, weights_) {}
+
+Offer Separator::best_insertion(int copy) {
+  layout_.charge(cost::kMove);
+  weights_.focus(copy);
+  const std::vector<int>& poses = layout_.problem().kind_of(copy).poses;
+  const int sheets = layout_.sheets();
+  const int first_sheet = random_.below(sheets);
+  const int first_pose = random_.below(std::ssize(poses));
+  const Pose& any = layout_.pose(poses.front());
+  Offer best;
+  for (int s = 0; s < sheets && best.loss > 0 && (s < kSheetsPerInsertion || best.loss == kInfinity); ++s) {
+    for (int p = 0; p < std::ssize(poses) && (p < kPosesPerInsertion || best.loss == kInfinity); ++p) {
+      keep_better(best, scanner_.scan(copy, poses[(first_pose + p) % poses.size()], (first_sheet + s) % sheets,
+                                      price(any, any) * any.pitch));
+    }
+  }
+  return best.loss == kInfinity ? best : settler_.settle(copy, best.spot);
+}
+
+bool Separator::slip_in(int copy, const Spot& hint) {
+  weights_.focus(copy);
+  Offer best = hint.is_placed() ? settler_.settle(copy, hint) : Offer{};
+  for (int tries = 0; tries < kSlipTries && best.loss > 0; ++tries) best = best_insertion(copy);
+  if (best.loss > 0) return false;
+  layout_.put(copy, best.spot);
+  return true;
+}
+
+// Small turns are tried more often than large ones.
+Offer Separator::nudged(int copy, const Offer& offer) {
+  if (!turning_ || offer.loss == 0 || random_.share() >= kNudges) return offer;
+  const double share = random_.share();
+  const int steps = (1 + static_cast<int>(share * share * kWidestNudge)) * (random_.below(2) == 0 ? 1 : -1);
+  const int pose = layout_.problem().wardrobe->nudged(offer.spot.pose, steps);
+  if (pose == kNoPose) return offer;
+  const Box room = layout_.room(pose, offer.spot.sheet);
+  if (room.empty()) return offer;
+  const Offer turned = settler_.settle(copy, {pose, offer.spot.sheet, room.clamp(offer.spot.at)});
+  return turned.loss < offer.loss ? turned : offer;
+}
+
+Offer Separator::scanned(int copy, int own_sheet, double loss) {
+  const Kind& kind = layout_.problem().kind_of(copy);
+  const std::vector<int>& poses = turning_ && !kind.more_poses.empty() && random_.share() < kOddPoses ? kind.more_poses : kind.poses;
+  const int first_pose = random_.below(std::ssize(poses));
+  const int other_sheet = random_.below(layout_.sheets());
+  Offer coarse;
+  for (int p = 0; p < std::min<int>(kPosesPerMove, static_cast<int>(poses.size())); ++p) {
+    const int pose = poses[(first_pose + p) % poses.size()];
+    keep_better(coarse, scanner_.scan(copy, pose, own_sheet, loss));
+    if (other_sheet != own_sheet) keep_better(coarse, scanner_.scan(copy, pose, other_sheet, loss));
+  }
+  return coarse.loss == kInfinity ? coarse : settler_.settle(copy, coarse.spot);
+}
+
+void Separator::move(int copy) {
+  layout_.charge(cost::kMove);
+  weights_.focus(copy);
+  const Spot from = layout_.spot(copy);
+  Offer best = nudged(copy, settler_.settle(copy, from));
+  if (best.loss > 0) keep_better(best, scanned(copy, from.sheet, best.loss));
+  if (best.spot != from) layout_.put(copy, best.spot);
+}
+
+// Moves each overlapping copy once. False if interrupted.
+bool Separator::sweep() {
+  queue_.clear();
+  for (const Overlap& overlap : layout_.overlaps()) queue_.insert(queue_.end(), {overlap.first, overlap.second});
+  std::ranges::sort(queue_);
+  queue_.erase(std::unique(queue_.begin(), queue_.end()), queue_.end());
+  random_.shuffle(queue_);
+  return std::ranges::all_of(queue_, [&](int copy) {
+    if (copy < layout_.problem().copies() && layout_.is_overlapped(copy)) move(copy);
+    return go_on_();
+  });
+}
+
+double Separator::separate(const Arrangement& start, int strikes) {
+  if (!layout_.load(start, go_on_)) return kInfinity;
+  weights_.reset(layout_.occupants());
+  for (int copy = 0; copy < layout_.problem().copies(); ++copy) {
+    if (layout_.spot(copy).sheet != kOffSheet) continue;
+    const Offer offer = best_insertion(copy);
+    if (offer.loss == kInfinity) return kInfinity;
+    layout_.put(copy, offer.spot);
+    if (!go_on_()) return kInfinity;
+  }
+  Arrangement least = layout_.arrangement();
+  double least_loss = layout_.loss();
+  for (int strike = 0; strike < strikes && least_loss > 0;) {
+    const double before = least_loss;
+    for (int idle = 0; idle < kPatience; ++idle) {
+      if (!sweep()) return kInfinity;
+      const double loss = layout_.loss();
+      if (loss == 0) return 0;
+      if (loss < kHeadway * least_loss) idle = 0;
+      if (loss < least_loss) {
+        least_loss = loss;
+        least = layout_.arrangement();
+        layout_.charge(cost::kVisit * layout_.problem().copies());
+      }
+      weights_.update(layout_.overlaps());
+    }
+    strike = least_loss < kHeadway * before ? 0 : strike + 1;
+    if (!layout_.load(least, go_on_)) return kInfinity;
+  }
+  return least_loss;
+}
+
+}  // namespace nestwright::nesting

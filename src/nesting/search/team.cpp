@@ -1,0 +1,147 @@
+#include "nestwright/nesting/search/team.hpp"
+
+#include <barrier>
+#include <deque>
+#include <exception>
+#include <thread>
+
+#include "nestwright/nesting/search/explorer.hpp"
+
+namespace nestwright::nesting {
+namespace {
+
+const Work kRound = knob("ROUND", 5) * 1'000'000;
+const double kAlone = knob("ALONE", 0);
+constexpr Work kBetweenGlances = 50'000;  // at the clock and the stop token
+
+class Team {
+ public:
+  Team(const Problem& problem, PairStore& store, const Arrangement& start, const SearchPlan& plan)
+      : problem_(problem), plan_(plan), store_(store), barrier_(plan.threads, Meeting{this}) {
+    // Lengths that differ by less than the rounding of all the copies in a row are equal.
+    unbeatable_ = least_stock_length(problem) + kTouching * problem.copies();
+    Random seeds(plan.seed);
+    for (int i = 0; i < plan.threads; ++i) members_.emplace_back(*this, problem, start, seeds.next());
+    for (Member& member : members_) {
+      if (plan.turning) member.explorer.turn_freely();
+    }
+    meet();
+  }
+
+  Arrangement run() {
+    {
+      std::vector<std::jthread> threads;
+      for (std::size_t i = 1; i < members_.size(); ++i) {
+        try {
+          threads.emplace_back([this, i] { work(members_[i]); });
+        } catch (const std::system_error&) {
+          fail(members_[i]);
+        }
+      }
+      work(members_.front());
+    }
+    if (failure_) std::rethrow_exception(failure_);
+    return leader().best();
+  }
+
+ private:
+  struct Member {
+    Member(Team& team, const Problem& problem, const Arrangement& start, std::uint64_t seed)
+        : explorer(problem, team.store_, team.plan_.kernels, start, seed, [&team, this] { team.pace(*this); }) {}
+
+    alignas(128) Explorer explorer;  // off the cache lines of its neighbour
+    Work next_glance = 0;
+    std::exception_ptr failure;
+  };
+  struct Meeting {
+    Team* team;
+    void operator()() const noexcept { team->meet(); }
+  };
+
+  void work(Member& member) {
+    try {
+      while (!finished_) {
+        member.explorer.attempt(done_);
+        pace(member);
+      }
+    } catch (...) {
+      fail(member);
+    }
+  }
+
+  void fail(Member& member) {
+    member.failure = std::current_exception();
+    barrier_.arrive_and_drop();
+  }
+
+  // Waits for the others when the round is over.
+  void pace(Member& member) {
+    const Work work = member.explorer.layout().work();
+    if (work < member.next_glance || finished_) return;
+    member.next_glance = work + kBetweenGlances;
+    const bool over = plan_.deadline ? Clock::now() >= round_deadline_ : work >= round_work_;
+    if (over || plan_.stop.stop_requested()) barrier_.arrive_and_wait();
+  }
+
+  Explorer& leader() {
+    return std::ranges::min_element(members_, {}, [](Member& member) -> const Score& { return member.explorer.score(); })->explorer;
+  }
+
+  // Runs while every thread waits, so all that it writes is steady during a round.
+  void meet() noexcept {
+    try {
+      share_results();
+      plan_round();
+      if (plan_.on_round) plan_.on_round(leader().best(), std::min(done_, 1.0));
+    } catch (...) {
+      failure_ = std::current_exception();
+    }
+    finished_ = failure_ || done_ >= 1 || plan_.stop.stop_requested() ||
+                (leader().score().is_complete() && stock_length(problem_, leader().best()) <= unbeatable_);
+    if (!finished_) return;
+    for (Member& member : members_) member.explorer.interrupt();
+  }
+
+  void share_results() {
+    const Explorer& first = leader();
+    const bool forget = store_.bytes() > plan_.table_bytes;
+    if (forget) store_.forget();
+    for (Member& member : members_) {
+      if (member.failure) std::rethrow_exception(member.failure);
+      if (done_ >= kAlone && member.explorer.score() > first.score()) member.explorer.adopt(first.best());
+      if (forget) member.explorer.layout().tables().forget();
+    }
+  }
+
+  void plan_round() {
+    if (plan_.deadline) {
+      const Clock::time_point now = Clock::now();
+      done_ = now >= *plan_.deadline ? 1 : std::chrono::duration<double>(now - start_) / (*plan_.deadline - start_);
+      round_deadline_ = std::min(now + std::chrono::nanoseconds(kRound), *plan_.deadline);
+    } else {
+      done_ = round_work_ >= plan_.work ? 1 : static_cast<double>(round_work_) / static_cast<double>(plan_.work);
+      round_work_ += kRound;
+    }
+  }
+
+  const Problem& problem_;
+  const SearchPlan& plan_;
+  const Clock::time_point start_ = Clock::now();
+  PairStore& store_;
+  std::deque<Member> members_;
+  std::barrier<Meeting> barrier_;
+  double unbeatable_ = 0;
+  double done_ = 0;
+  Work round_work_ = 0;
+  Clock::time_point round_deadline_;
+  bool finished_ = false;
+  std::exception_ptr failure_;
+};
+
+}  // namespace
+
+Arrangement search(const Problem& problem, PairStore& store, const Arrangement& start, const SearchPlan& plan) {
+  return start.blanks.empty() || problem.copies() == 0 ? start : Team(problem, store, start, plan).run();
+}
+
+}  // namespace nestwright::nesting

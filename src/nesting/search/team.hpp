@@ -1,0 +1,33 @@
+// Runs an explorer on each thread. They meet after every round, and all go on from the best result.
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <optional>
+#include <stop_token>
+
+#include "nestwright/nesting/kernels/kernels.hpp"
+#include "nestwright/nesting/problem/arrangement.hpp"
+#include "nestwright/nesting/tables/pair_store.hpp"
+#include "nestwright/nesting/work.hpp"
+
+namespace nestwright::nesting {
+
+using Clock = std::chrono::steady_clock;
+
+struct SearchPlan {
+  std::optional<Clock::time_point> deadline{};  // rounds are timed if there is one, and counted if not
+  Work work = 0;                                // for each thread, if there is no deadline
+  int threads = 1;
+  std::uint64_t seed = 1;
+  bool turning = false;  // whether copies may take all their poses, or just the first ones
+  std::stop_token stop{};
+  Kernels kernels = vector_kernels();
+  std::size_t table_bytes = std::size_t{600} << 20;  // past this the pair tables are dropped and built anew
+  std::function<void(const Arrangement& best, double done)> on_round{};
+};
+
+// From a sound start, the result is sound and no worse whenever the search is stopped.
+Arrangement search(const Problem& problem, PairStore& store, const Arrangement& start, const SearchPlan& plan);
+
+}  // namespace nestwright::nesting

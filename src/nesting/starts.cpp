@@ -1,0 +1,125 @@
+#include "nestwright/nesting/starts.hpp"
+
+#include "nestwright/nesting/patterns/fill.hpp"
+#include "nestwright/nesting/patterns/pairs.hpp"
+#include "nestwright/nesting/placing/box_packer.hpp"
+
+namespace nestwright::nesting {
+namespace {
+
+constexpr std::size_t kMostPreferences = 8;
+constexpr int kLeastPaired = 4;
+constexpr int kLeastPatterned = 20;  // copies of a kind that is not the only one
+constexpr std::size_t kMostPatterns = 6;
+constexpr double kPatternShare = 0.3;  // of the time
+
+std::vector<std::vector<int>> waiting_by_kind(const Problem& problem, const Arrangement& arrangement) {
+  std::vector<std::vector<int>> copies(problem.kinds.size());
+  for (const int copy : waiting_copies(problem, arrangement, false)) copies[problem.kind_of_copy[copy]].push_back(copy);
+  return copies;
+}
+
+}  // namespace
+
+Starts::Starts(const Problem& problem, PairStore& store, Arrangement given, Budget& budget)
+    : problem_(problem), store_(store), given_(std::move(given)), budget_(budget) {
+  recipe_.sequence = waiting_copies(problem, given_, false);
+  best_ = pack_boxes(problem, given_, {}, false);
+  budget_.report("boxes", best_);
+  for (const Recipe& recipe : recipes()) {
+    const bool ranked = recipe.sequence != recipe_.sequence;
+    if (offer("boxes", pack_boxes(problem, given_, recipe.preferred_blank, ranked))) recipe_.preferred_blank = recipe.preferred_blank;
+  }
+}
+
+// Largest first with each size of sheet; and most important first, if the stock may run out.
+std::vector<Recipe> Starts::recipes() const {
+  std::vector<std::vector<int>> sequences{waiting_copies(problem_, given_, false)};
+  if (std::vector<int> ranked = waiting_copies(problem_, given_, true); !score_of(problem_, best_).is_complete() && ranked != sequences.front()) {
+    sequences.insert(sequences.begin(), std::move(ranked));
+  }
+  std::vector<Recipe> all;
+  for (const std::vector<int>& sequence : sequences) {
+    Rack rack(problem_, given_.blanks, recipe_.preferred_blank);
+    std::vector<bool> seen(problem_.blanks.size());
+    const std::size_t before = all.size();
+    while (all.size() < before + kMostPreferences) {
+      const std::optional<int> blank = rack.take([&](int each) { return !seen[each] && !problem_.blanks[each].remnant; });
+      if (!blank) break;
+      seen[*blank] = true;
+      all.push_back({.sequence = sequence, .preferred_blank = blank});
+    }
+    if (all.size() == before) all.push_back({sequence});
+  }
+  return all;
+}
+
+bool Starts::offer(std::string_view phase, Arrangement arrangement) {
+  if (!(score_of(problem_, arrangement) < score_of(problem_, best_))) return false;
+  best_ = std::move(arrangement);
+  budget_.report(phase, best_);
+  return true;
+}
+
+bool Starts::needs_true_shapes() const {
+  const auto is_special = [](const Blank& blank) { return !blank.fixtures.empty() || blank.remnant; };
+  return !given_.blanks.empty() || !score_of(problem_, best_).is_complete() || std::ranges::any_of(problem_.blanks, is_special);
+}
+
+void Starts::try_bottom_left(const Limit& limit) {
+  Limit left = limit;
+  for (const Recipe& recipe : recipes()) {
+    Placed placed = fill_bottom_left(problem_, store_, given_, recipe, left);
+    if (offer("bottom-left", std::move(placed.arrangement))) recipe_ = recipe;
+    left.work -= placed.work;
+    if (left.is_reached(0)) break;
+  }
+}
+
+void Starts::try_pairs(const Limit& limit) {
+  Recipe recipe = recipe_;
+  const std::vector<std::vector<int>> copies = waiting_by_kind(problem_, given_);
+  for (std::size_t kind = 0; kind < copies.size(); ++kind) {
+    const bool pairs = std::ssize(copies[kind]) >= kLeastPaired && !limit.is_reached(0);
+    recipe.pairs.push_back(pairs ? mating_pairs(store_, problem_.kinds[kind]) : std::vector<Motif>{});
+  }
+  if (std::ranges::all_of(recipe.pairs, &std::vector<Motif>::empty)) return;
+  offer("pairs", fill_bottom_left(problem_, store_, given_, recipe, limit).arrangement);
+}
+
+void Starts::try_patterns(double usable_strip, const Limit& limit) {
+  std::vector<std::vector<int>> copies = waiting_by_kind(problem_, given_);
+  const bool alone = std::ranges::count_if(copies, [](const std::vector<int>& each) { return !each.empty(); }) == 1;
+  Rack rack(problem_, given_.blanks, recipe_.preferred_blank);
+  const std::optional<int> blank = rack.take([&](int each) { return !problem_.blanks[each].remnant; });
+  if (!blank) return;
+  Problem finite = problem_;
+  Blank& sheet = finite.blanks[*blank];
+  if (sheet.is_endless() && !alone) return;
+  if (sheet.is_endless()) sheet.size.x = best_.last_length;
+
+  Arrangement start = given_;
+  int sheets_left = blanks_left(problem_, given_.blanks)[*blank];
+  std::size_t patterns = 0;
+  for (int kind = 0; kind < std::ssize(copies) && patterns < kMostPatterns; ++kind) {
+    std::vector<int>& left = copies[kind];
+    const double sheets_worth = static_cast<double>(left.size()) * problem_.kinds[kind].area / (sheet.size.x * sheet.size.y);
+    if (std::ssize(left) < (alone ? kLeastPaired : kLeastPatterned) || (!alone && sheets_worth < 0.6)) continue;
+    ++patterns;
+    const FillTask task{kind, *blank, usable_strip, alone ? kPatternShare : kPatternShare / 3, alone && sheets_worth > 0.5 && !problem_.blanks[*blank].is_endless(), false};
+    const std::vector<Spot> pattern = fill_sheet(finite, store_, task, budget_);
+    // Remnants are to be used first, and other kinds can share the last sheet.
+    const bool to_the_end = alone && std::ranges::none_of(problem_.blanks, &Blank::remnant);
+    for (; !pattern.empty() && sheets_left > 0 && left.size() >= (to_the_end ? 1 : pattern.size()); --sheets_left) {
+      for (std::size_t i = 0; i < pattern.size() && !left.empty(); ++i, left.pop_back()) {
+        start.spots[left.back()] = {pattern[i].pose, start.sheets(), pattern[i].at};
+      }
+      start.blanks.push_back(*blank);
+    }
+  }
+  if (start.sheets() == given_.sheets()) return;
+  const Recipe rest{.sequence = waiting_copies(problem_, start, true), .preferred_blank = blank};
+  offer("patterns", fill_bottom_left(problem_, store_, start, rest, limit).arrangement);
+}
+
+}  // namespace nestwright::nesting

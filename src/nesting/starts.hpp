@@ -1,0 +1,37 @@
+// Sound first arrangements, for the search to improve.
+#pragma once
+
+#include "nestwright/nesting/placing/bottom_left.hpp"
+
+namespace nestwright::nesting {
+
+class Starts {
+ public:
+  // `given` is sound, and its waiting copies are to be placed.
+  Starts(const Problem& problem, PairStore& store, Arrangement given, Budget& budget);
+
+  const Arrangement& best() const { return best_; }
+  // The bottom-left recipe of the best so far.
+  const Recipe& recipe() const { return recipe_; }
+  // Whether boxes alone make too poor a start: sheets are odd or partly used, or the stock ran out.
+  bool needs_true_shapes() const;
+
+  void try_bottom_left(const Limit& limit);
+  // Places two copies that mate well as one.
+  void try_pairs(const Limit& limit);
+  // Repeats the best fill of a sheet, for kinds that are wanted in large numbers. `usable_strip` is as for a fill.
+  void try_patterns(double usable_strip, const Limit& limit);
+
+ private:
+  bool offer(std::string_view phase, Arrangement arrangement);
+  std::vector<Recipe> recipes() const;
+
+  const Problem& problem_;
+  PairStore& store_;
+  Arrangement given_;
+  Budget& budget_;
+  Arrangement best_;
+  Recipe recipe_;
+};
+
+}  // namespace nestwright::nesting

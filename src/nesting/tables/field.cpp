@@ -1,0 +1,162 @@
+#include "nestwright/nesting/tables/field.hpp"
+
+#include <array>
+#include <memory>
+
+namespace nestwright::nesting {
+namespace {
+
+constexpr double kBorder = 0.11;  // share of the polygon's size by which the grid reaches past it
+
+int cells_a_side(std::size_t edges) {
+  if (edges <= 12) return 8;
+  return edges <= 100 ? 16 : edges <= 600 ? 32 : 64;
+}
+
+GridPoint whole(Point p) { return {static_cast<std::int64_t>(p.x), static_cast<std::int64_t>(p.y)}; }
+
+// Inside and outside come from counting crossings, since the side of the nearest edge is wrong in thin slits. So that
+// no path ever meets a corner exactly, points are taken as moved by (e, e * e) for a vanishing e (Edelsbrunner and
+// Mucke's simulation of simplicity). This is the sign of cross(v, that move), for breaking ties.
+bool nudge_is_left_of(GridPoint v) { return v.y != 0 ? v.y < 0 : v.x > 0; }
+
+bool is_left(GridPoint from, GridPoint along, GridPoint p) {
+  return cross(along, p - from) + static_cast<int>(nudge_is_left_of(along)) > 0;
+}
+
+bool path_crosses(GridPoint start, GridPoint end, GridPoint from, GridPoint along) {
+  if (is_left(from, along, start) == is_left(from, along, end)) return false;
+  const GridPoint path = end - start;
+  const int tie = static_cast<int>(!nudge_is_left_of(path));
+  return (cross(path, from - start) + tie > 0) != (cross(path, from + along - start) + tie > 0);
+}
+
+}  // namespace
+
+Field::Field(const std::vector<Ring>& no_fit) {
+  Box box{{}, {}};
+  for (const Ring& ring : no_fit) {
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+      const Point along = to_point(ring[(i + 1) % ring.size()] - ring[i]);
+      if (along != Point{}) edges_.push_back({to_point(ring[i]), along, 1 / dot(along, along)});
+      box.add(to_point(ring[i]));
+    }
+  }
+  side_ = cells_a_side(edges_.size());
+  const Point half_cell = box.size() * ((0.5 + kBorder) / side_);
+  cell_ = Point{std::floor(half_cell.x) + 1, std::floor(half_cell.y) + 1} * 2;
+  cells_per_unit_ = {1 / cell_.x, 1 / cell_.y};
+  origin_ = to_point(to_grid(box.centre() - cell_ * (side_ / 2.0)));
+  cells_ = std::vector<std::atomic<const Cell*>>(static_cast<std::size_t>(side_) * side_);
+}
+
+Field::~Field() {
+  for (const auto& cell : cells_) ::operator delete(const_cast<Cell*>(cell.load(std::memory_order_relaxed)));
+}
+
+std::size_t Field::bytes() const {
+  constexpr std::size_t kTypicalCell = 20;  // most are never filled
+  return sizeof(Field) + edges_.capacity() * sizeof(Edge) + cells_.size() * kTypicalCell;
+}
+
+Contact Field::contact(Point offset, double reach) const {
+  const double u = (offset.x - origin_.x) * cells_per_unit_.x;
+  const double v = (offset.y - origin_.y) * cells_per_unit_.y;
+  if (u < 0 || v < 0 || u >= side_ || v >= side_) return kFarApart;
+  const int column = static_cast<int>(u);
+  const int row = static_cast<int>(v);
+  const Cell* cell = cells_[row * side_ + column].load(std::memory_order_acquire);
+  if (cell == nullptr) cell = fill(column, row);
+  if (cell->least_gap > reach) return kFarApart;
+
+  const std::uint32_t* numbers = cell->edges();
+  double least = kInfinity;
+  std::uint32_t nearest = 0;
+  for (std::uint32_t k = 0; k < cell->count; ++k) {
+    const Point way = edges_[numbers[k]].way_from(offset);
+    const double square = dot(way, way);
+    nearest = square < least ? numbers[k] : nearest;
+    least = std::min(least, square);
+  }
+  bool inside = cell->centre_inside;
+  const GridPoint start = whole(centre(column, row));
+  for (std::uint32_t k = 0; k < cell->crossing_count; ++k) {
+    const Edge& edge = edges_[numbers[k]];
+    inside ^= path_crosses(start, whole(offset), whole(edge.from), whole(edge.along));
+  }
+
+  const Edge& edge = edges_[nearest];
+  const double depth = inside ? std::sqrt(least) : -std::sqrt(least);
+  constexpr double kTooShortToPoint = 100;
+  if (least < kTooShortToPoint) return {depth, left_of(edge.along) * -std::sqrt(edge.inverse_square)};
+  return {depth, edge.way_from(offset) * (1 / depth)};
+}
+
+// Distance to an edge is convex. So if its tangent plane at the centre lies above another edge's distance at all four
+// corners, the edge is nowhere in the cell the nearest.
+std::vector<std::uint32_t> Field::contenders(Point centre) const {
+  const Point half = cell_ / 2 + Point{2, 2};
+  const std::array<Point, 4> corners{half, -half, Point{half.x, -half.y}, Point{-half.x, half.y}};
+  std::vector<double> squares(edges_.size());
+  for (std::size_t i = 0; i < edges_.size(); ++i) {
+    const Point way = edges_[i].way_from(centre);
+    squares[i] = dot(way, way);
+  }
+  const double farthest = std::sqrt(std::ranges::min(squares)) + 2 * length(half);
+  std::vector<std::uint32_t> numbers;
+  for (std::uint32_t i = 0; i < edges_.size(); ++i) {
+    if (squares[i] <= farthest * farthest) numbers.push_back(i);
+  }
+
+  std::vector<std::array<double, 4>> rivals;
+  for (const Point probe : {Point{}, corners[0], corners[1], corners[2], corners[3]}) {
+    const Edge& rival = edges_[std::ranges::min(numbers, {}, [&](std::uint32_t i) {
+      const Point way = edges_[i].way_from(centre + probe);
+      return dot(way, way);
+    })];
+    std::array<double, 4>& distances = rivals.emplace_back();
+    for (std::size_t k = 0; k < 4; ++k) distances[k] = length(rival.way_from(centre + corners[k]));
+  }
+  std::erase_if(numbers, [&](std::uint32_t i) {
+    const double at_centre = std::sqrt(squares[i]);
+    if (at_centre < 1) return false;
+    const Point slope = edges_[i].way_from(centre) / -at_centre;
+    return std::ranges::any_of(rivals, [&](const std::array<double, 4>& rival) {
+      for (std::size_t k = 0; k < 4; ++k) {
+        if (at_centre + dot(slope, corners[k]) <= rival[k] + 1) return false;
+      }
+      return true;
+    });
+  });
+  return numbers;
+}
+
+const Field::Cell* Field::fill(int column, int row) const {
+  const Point middle = centre(column, row);
+  bool inside = false;
+  for (const Edge& edge : edges_) {
+    if ((edge.from.y > middle.y) != (edge.from.y + edge.along.y > middle.y)) {
+      inside ^= is_left(whole(edge.from), whole(edge.along), whole(middle)) == (edge.along.y > 0);
+    }
+  }
+  std::vector<std::uint32_t> numbers = edges_.empty() ? std::vector<std::uint32_t>{} : contenders(middle);
+  const Point half = cell_ / 2 + Point{2, 2};
+  const auto least_distance = [&](std::uint32_t i) {  // from the tangent plane again
+    const Point way = edges_[i].way_from(middle);
+    return length(way) - (std::abs(way.x) * half.x + std::abs(way.y) * half.y) / std::max(length(way), 1.0) - 1;
+  };
+  const auto others = std::partition(numbers.begin(), numbers.end(), [&](auto i) { return least_distance(i) <= 0; });
+  double least_gap = inside ? 0 : kInfinity;
+  for (const std::uint32_t i : numbers) least_gap = std::min(least_gap, least_distance(i) * 0.999);
+
+  auto* cell = new (::operator new(sizeof(Cell) + numbers.size() * sizeof(std::uint32_t)))
+      Cell{static_cast<float>(least_gap), static_cast<std::uint32_t>(others - numbers.begin()),
+           static_cast<std::uint32_t>(numbers.size()), inside};
+  std::uninitialized_copy(numbers.begin(), numbers.end(), reinterpret_cast<std::uint32_t*>(cell + 1));
+  const Cell* earlier = nullptr;
+  if (cells_[row * side_ + column].compare_exchange_strong(earlier, cell, std::memory_order_acq_rel)) return cell;
+  ::operator delete(cell);
+  return earlier;
+}
+
+}  // namespace nestwright::nesting

@@ -1,0 +1,81 @@
+#include "nestwright/nesting/tables/pair_store.hpp"
+
+#include "nestwright/nesting/tables/no_fit.hpp"
+
+namespace nestwright::nesting {
+namespace {
+
+constexpr std::size_t kShelfBytes = 150;  // the map's node, the allocator's headers and the threads' indices
+constexpr std::size_t kMostNoFitBytes = std::size_t{400} << 20;
+
+}  // namespace
+
+std::size_t NoFit::bytes() const {
+  std::size_t sum = sizeof(NoFit);
+  for (const Ring& ring : rings) sum += 2 * (sizeof(Ring) + ring.size() * sizeof(GridPoint));
+  return sum;
+}
+
+template <class Table>
+const Table* PairStore::find(Shelf<Table>& shelf, std::uint64_t key) {
+  const std::scoped_lock lock(mutex_);
+  const auto found = shelf.find(key);
+  return found == shelf.end() ? nullptr : found->second.get();
+}
+
+template <class Table>
+const Table& PairStore::keep(Shelf<Table>& shelf, std::uint64_t key, std::unique_ptr<Table> table) {
+  const std::scoped_lock lock(mutex_);
+  const auto [entry, added] = shelf.try_emplace(key, std::move(table));
+  if (added) bytes_ += entry->second->bytes() + kShelfBytes;
+  return *entry->second;
+}
+
+std::vector<Ring> PairStore::no_fit_rings(const ShapePair& pair) {
+  if (const NoFit* known = find(no_fits_, pair.key())) return known->rings;
+  return no_fit_polygon(wardrobe_.shapes[pair.fixed], turned(wardrobe_.shapes[pair.moving], pair.turn));
+}
+
+const Field& PairStore::field(const ShapePair& pair) {
+  if (const Field* known = find(fields_, pair.key())) return *known;
+  return keep(fields_, pair.key(), std::make_unique<Field>(no_fit_rings(pair)));
+}
+
+const Stamp& PairStore::stamp(int fixed_pose, int moving_pose) {
+  const std::uint64_t key = static_cast<std::uint64_t>(fixed_pose) << 32U | static_cast<std::uint64_t>(moving_pose);
+  if (const Stamp* known = find(stamps_, key)) return *known;
+  return keep(stamps_, key, std::make_unique<Stamp>(wardrobe_.shape_of(fixed_pose), wardrobe_.shape_of(moving_pose)));
+}
+
+std::vector<Ring> PairStore::no_fit(int fixed_pose, int moving_pose, bool eased) {
+  const Pose& fixed = wardrobe_.poses[fixed_pose];
+  const Pose& moving = wardrobe_.poses[moving_pose];
+  const bool in_order = comes_first(fixed, moving);
+  const ShapePair pair = in_order ? ShapePair::of(fixed, moving) : ShapePair::of(moving, fixed);
+  std::unique_ptr<NoFit> made;
+  const NoFit* table = find(no_fits_, pair.key());
+  if (table == nullptr) {
+    made = std::make_unique<NoFit>(NoFit{no_fit_rings(pair), {}});
+    made->eased = nesting::eased(made->rings);
+    table = bytes_ > kMostNoFitBytes ? made.get() : &keep(no_fits_, pair.key(), std::move(made));
+  }
+  return turned(eased ? table->eased : table->rings, in_order ? fixed.turn : (moving.turn + kTurns / 2) % kTurns);
+}
+
+Work PairStore::convolution_cost(int first_shape, int second_shape) const {
+  return cost::kCornerPair * std::ssize(wardrobe_.shapes[first_shape].outline) * std::ssize(wardrobe_.shapes[second_shape].outline);
+}
+
+Work PairStore::no_fit_cost(int first_shape, int second_shape) const {
+  return 8 * convolution_cost(first_shape, second_shape) +
+         cost::kFieldCorner * (std::ssize(wardrobe_.shapes[first_shape].outline) + std::ssize(wardrobe_.shapes[second_shape].outline));
+}
+
+void PairStore::forget() {
+  fields_.clear();
+  stamps_.clear();
+  no_fits_.clear();
+  bytes_ = 0;
+}
+
+}  // namespace nestwright::nesting

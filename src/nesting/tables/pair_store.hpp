@@ -1,0 +1,73 @@
+// Owns the tables of pairs, for all threads. Each is made when it is first asked for.
+#pragma once
+
+#include <atomic>
+#include <memory>
+#include <mutex>
+#include <unordered_map>
+
+#include "nestwright/nesting/problem/problem.hpp"
+#include "nestwright/nesting/tables/field.hpp"
+#include "nestwright/nesting/tables/stamp.hpp"
+#include "nestwright/nesting/work.hpp"
+
+namespace nestwright::nesting {
+
+// Two shapes, the second so many steps on from the first.
+struct ShapePair {
+  int fixed;
+  int moving;
+  int turn;
+
+  static ShapePair of(const Pose& fixed, const Pose& moving) {
+    return {fixed.shape, moving.shape, moving.turn - fixed.turn + (moving.turn < fixed.turn ? kTurns : 0)};
+  }
+  std::uint64_t key() const { return (static_cast<std::uint64_t>(fixed) << 24U | static_cast<std::uint64_t>(moving)) << 12U | static_cast<std::uint64_t>(turn); }
+};
+
+// Only one way round has tables.
+inline bool comes_first(const Pose& a, const Pose& b) { return a.shape != b.shape ? a.shape < b.shape : a.turn <= b.turn; }
+
+// Where a pose may not lie, relative to another.
+struct NoFit {
+  std::vector<Ring> rings;
+  std::vector<Ring> eased;
+
+  std::size_t bytes() const;
+};
+
+class PairStore {
+ public:
+  explicit PairStore(const Wardrobe& wardrobe) : wardrobe_(wardrobe) {}
+
+  const Wardrobe& wardrobe() const { return wardrobe_; }
+  const Field& field(const ShapePair& pair);
+  const Stamp& stamp(int fixed_pose, int moving_pose);
+  // In the sheet's axes.
+  std::vector<Ring> no_fit(int fixed_pose, int moving_pose, bool eased);
+
+  Work convolution_cost(int first_shape, int second_shape) const;
+  Work no_fit_cost(int first_shape, int second_shape) const;
+
+  // Only while no thread is using a table. Tables depend on nothing but their shapes, so forgetting is harmless.
+  std::size_t bytes() const { return bytes_; }
+  void forget();
+
+ private:
+  template <class Table>
+  using Shelf = std::unordered_map<std::uint64_t, std::unique_ptr<const Table>>;
+  template <class Table>
+  const Table* find(Shelf<Table>& shelf, std::uint64_t key);
+  template <class Table>
+  const Table& keep(Shelf<Table>& shelf, std::uint64_t key, std::unique_ptr<Table> table);
+  std::vector<Ring> no_fit_rings(const ShapePair& pair);
+
+  const Wardrobe& wardrobe_;
+  std::mutex mutex_;
+  Shelf<Field> fields_;
+  Shelf<Stamp> stamps_;
+  Shelf<NoFit> no_fits_;
+  std::atomic<std::size_t> bytes_ = 0;
+};
+
+}  // namespace nestwright::nesting

@@ -1,0 +1,53 @@
+// One thread's lock-free index of the store. A miss is charged as a build whether or not another thread got there
+// first, which keeps the count of work repeatable.
+#pragma once
+
+#include "nestwright/nesting/tables/flat_map.hpp"
+#include "nestwright/nesting/tables/pair_store.hpp"
+
+namespace nestwright::nesting {
+
+class PairTables {
+ public:
+  PairTables(PairStore& store, Work& work) : store_(store), work_(work) {}
+
+  Contact contact(const Pose& fixed, const Pose& moving, Point offset, double reach) {
+    work_ += cost::kContact;
+    const bool in_order = comes_first(fixed, moving);
+    const ShapePair pair = ShapePair::of(in_order ? fixed : moving, in_order ? moving : fixed);
+    const Point axis = in_order ? fixed.axis : -moving.axis;
+    const Field* field = fields_.find_or_add(pair.key(), [&] {
+      work_ += store_.no_fit_cost(pair.fixed, pair.moving);
+      return &store_.field(pair);
+    });
+    const Contact found = field->contact({rounded(dot(offset, axis)), rounded(cross(axis, offset))}, reach);
+    return {found.depth, turned_by(axis, found.out)};
+  }
+
+  // The poses must be their own stand-ins.
+  const Stamp::View& stamp(int fixed, int moving) {
+    return stamps_.find_or_add(static_cast<std::uint64_t>(fixed) << 24U | static_cast<std::uint64_t>(moving), [&] {
+      const Stamp::View& view = store_.stamp(fixed, moving).view();
+      const std::vector<Pose>& poses = store_.wardrobe().poses;
+      work_ += store_.convolution_cost(poses[fixed].shape, poses[moving].shape) + cost::kStampCell * view.width * view.height;
+      return view;
+    });
+  }
+
+  // Must follow PairStore::forget.
+  void forget() {
+    fields_ = {};
+    stamps_ = {};
+  }
+
+ private:
+  // Adding and taking away a large number drops the fraction; std::round is a library call.
+  static double rounded(double value) { return value + 0x1.8p52 - 0x1.8p52; }
+
+  PairStore& store_;
+  Work& work_;
+  FlatMap<const Field*> fields_;
+  FlatMap<Stamp::View> stamps_;
+};
+
+}  // namespace nestwright::nesting

@@ -1,0 +1,223 @@
+#include "nestwright/parts/find_parts.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/model/error.hpp"
+#include "nestwright/model/text.hpp"
+#include "nestwright/parts/frames.hpp"
+#include "nestwright/parts/marks.hpp"
+#include "nestwright/parts/open_outlines.hpp"
+#include "nestwright/parts/repeats.hpp"
+#include "nestwright/parts/roles.hpp"
+#include "nestwright/parts/tracing.hpp"
+
+namespace nestwright::parts {
+namespace {
+
+class Finder {
+ public:
+  Finder(const Drawing& drawing, const ImportOptions& options, bool by_names)
+      : options_(options), sorted_(sort_by_role(drawing, options, by_names)), import_{"", drawing.units, drawing.mm_per_unit} {
+    import_.warnings = drawing.warnings;
+    import_.warnings.insert(import_.warnings.end(), sorted_.warnings.begin(), sorted_.warnings.end());
+    import_.left_out = std::move(sorted_.ignored);
+  }
+
+  bool names_may_mislead() const { return sorted_.guessed && !has_open_outline_; }
+
+  Import find() {
+    Traced traced = trace(std::move(sorted_.cuts), options_.join, import_.warnings);
+    hierarchy_ = hierarchy_of(std::move(traced.loops), options_.join);
+    drop_frames();
+    engrave_fills();
+    withhold_open_outlines(traced.open);
+    if (!hierarchy_.crossings.empty()) {
+      warn("closed contours cross, and each was taken for a part of its own, at " + places_text(hierarchy_.crossings) +
+               "; join them, or give one another role with --layer",
+           hierarchy_.crossings);
+    }
+    std::vector<Found> parts = outlines_with_holes();
+    add_marks(parts, traced.open);
+    for (Found& found : parts) import_.occurrences.push_back({.part = std::move(found.part), .layer = found.outline_pen.layer});
+    find_repeats(import_.occurrences, 2 * std::min(options_.tolerance, 0.01));
+    return std::move(import_);
+  }
+
+ private:
+  void warn(std::string text, std::vector<Point> places = {}) { import_.warnings.push_back({std::move(text), std::move(places)}); }
+
+  // Takes loops away, and finds the hierarchy of the rest.
+  std::vector<Stroke> take(const std::vector<std::size_t>& indices) {
+    if (indices.empty()) return {};
+    std::vector<bool> wanted(hierarchy_.loops.size());
+    for (const std::size_t i : indices) wanted[i] = true;
+    std::vector<Stroke> taken;
+    std::vector<Stroke> rest;
+    for (std::size_t i = 0; i < wanted.size(); ++i) (wanted[i] ? taken : rest).push_back(std::move(hierarchy_.loops[i].stroke));
+    hierarchy_ = hierarchy_of(std::move(rest), options_.join);
+    return taken;
+  }
+
+  void leave_out(const std::vector<std::size_t>& indices) {
+    for (Stroke& stroke : take(indices)) import_.left_out.push_back(std::move(stroke.contour));
+  }
+
+  void drop_frames() {
+    const std::vector<std::size_t> frames = frames_among(hierarchy_.loops, options_.frame);
+    for (const std::size_t i : frames) {
+      const Box box = bounds(hierarchy_.loops[i].stroke.contour);
+      warn(fmt::format("dropped a {:.1f} x {:.1f} mm frame round the parts, as a bed, sheet or border; if it is a part, give --frame keep",
+                       box.size().x, box.size().y),
+           {box.low});
+    }
+    import_.framed = !frames.empty();
+    leave_out(frames);
+    if (!sorted_.has_title_block || options_.frame == Frame::kKeep) return;
+    const std::vector<std::size_t> views = other_views_among(hierarchy_.loops);
+    if (!views.empty()) warn(fmt::format("dropped {} of side or top views; --frame keep keeps them", counted(views.size(), "contour")));
+    leave_out(views);
+    if (std::ranges::count(hierarchy_.loops, 0, &Loop::depth) < 2) return;
+    warn("it is a full drawing with a title block, so other views may have been taken for parts; pick one part with "
+         "FILE#NUMBER, or pick layers with --layer");
+  }
+
+  // As laser software has it: within a line, what is only filled is engraved.
+  void engrave_fills() {
+    std::vector<bool> within_line(hierarchy_.loops.size());
+    std::vector<std::size_t> fills;
+    for (std::size_t i = 0; i < within_line.size(); ++i) {
+      const Loop& loop = hierarchy_.loops[i];
+      const Style& style = *loop.stroke.style;
+      within_line[i] = loop.parent ? within_line[*loop.parent] : !style.fill_only;
+      if (within_line[i] && style.fill_only && !style.stated && style.pen.colour != kWhite) fills.push_back(i);
+    }
+    std::map<const Style*, const Style*> engraved;
+    for (Stroke& stroke : take(fills)) {
+      const Style*& style = engraved[stroke.style];
+      if (style == nullptr) style = &sorted_.styles.emplace_back(Style{stroke.style->pen, {Role::kEngrave}});
+      sorted_.marks.push_back({std::move(stroke.contour), style});
+    }
+    if (fills.empty()) return;
+    warn(fmt::format("{} filled and with no line will be engraved and not cut; --layer '{}=cut' cuts them",
+                     counted(fills.size(), "contour"), colour_text(sorted_.marks.back().style->pen.colour)));
+  }
+
+  // The holes of an outline that did not close would otherwise be taken for parts.
+  void withhold_open_outlines(const std::vector<Stroke>& open) {
+    constexpr double kOutlineGaps = 0.2;  // shares of the length up to which it looks closed
+    constexpr double kHoleGaps = 0.02;
+    constexpr std::size_t kMostReported = 20;
+    const std::vector<OpenOutline> outlines = open_outlines_among(open, options_.join);
+    if (outlines.empty()) return;
+    std::vector<Contour> contours;
+    std::vector<Box> boxes;
+    for (const Loop& loop : hierarchy_.loops) {
+      contours.push_back(loop.stroke.contour);
+      boxes.push_back(bounds(contours.back()));
+    }
+    const Region material(contours);
+    const BoxTree tree(boxes);
+    std::vector<std::size_t> withheld;
+    std::size_t reported = 0;
+    for (const OpenOutline& outline : outlines) {
+      const bool on_part = std::ranges::any_of(outline.closed.segments(), [&](const Segment& s) { return material.holds(s.at(0.5)); });
+      const std::size_t before = withheld.size();
+      const Region inside(outline.closed);
+      tree.search(on_part ? Box{} : inside.box(), [&](std::size_t i) {
+        if (inside.box().holds(boxes[i]) && inside.holds(contours[i].segment(0).at(0.5))) withheld.push_back(i);
+      });
+      if (withheld.size() == before && outline.gap_share > (on_part ? kHoleGaps : kOutlineGaps)) continue;
+      has_open_outline_ = true;
+      if (++reported > kMostReported) continue;
+      warn(fmt::format("{} does not close, with loose ends at {}{}; mend it, or give --join {:.3g}", on_part ? "a hole" : "an outline",
+                       places_text(outline.loose_ends),
+                       withheld.size() > before ? ", so it was left out with " + counted(withheld.size() - before, "contour") + " inside it"
+                       : on_part                ? ""
+                                                : ", so it was left out",
+                       outline.widest_gap * 1.02),
+           outline.loose_ends);
+    }
+    if (reported > kMostReported) warn(fmt::format("{} more outlines or holes do not close", reported - kMostReported));
+    leave_out(withheld);
+  }
+
+  std::vector<Found> outlines_with_holes() const {
+    std::vector<Found> parts;
+    for (const Loop& loop : hierarchy_.loops) {
+      if (loop.depth % 2 == 1) continue;
+      std::vector<Contour> contours{counter_clockwise(loop.stroke.contour)};
+      for (const std::size_t i : loop.children) contours.push_back(clockwise(hierarchy_.loops[i].stroke.contour));
+      parts.push_back({{"", contours.front(), {contours.begin() + 1, contours.end()}}, loop.stroke.style->pen, Region(contours)});
+    }
+    return parts;
+  }
+
+  void add_marks(std::vector<Found>& parts, const std::vector<Stroke>& open) {
+    Marker marker(parts, options_.join);
+    std::map<std::pair<Treatment, Pen>, std::vector<Stroke>> pockets;
+    for (const Stroke& stroke : open) marker.add(stroke);
+    for (const Stroke& stroke : sorted_.marks) {
+      if (stroke.style->treatment.role == Role::kPocket) {
+        pockets[{stroke.style->treatment, stroke.style->pen}].push_back(stroke);
+      } else {
+        marker.add(stroke);
+      }
+    }
+    for (const auto& [style, strokes] : pockets) {
+      const Traced traced = trace(strokes, options_.join, import_.warnings);
+      for (const Stroke& loop : traced.loops) marker.add_pocket(loop);
+      for (const Stroke& stroke : traced.open) marker.add(stroke);
+      if (traced.open.empty()) continue;
+      const Point end = traced.open.front().contour.vertices.front().at;
+      warn("a pocket does not close, so it will only be engraved; it has a loose end at " + places_text({end}), {end});
+    }
+    for (const Note& note : sorted_.notes) marker.add(note);
+    marker.finish(import_);
+  }
+
+  const ImportOptions& options_;
+  Sorted sorted_;
+  Hierarchy hierarchy_;
+  Import import_;
+  bool has_open_outline_ = false;
+};
+
+void name_parts(std::vector<Occurrence>& occurrences, const std::string& name) {
+  const bool differ = std::ranges::any_of(occurrences, [](const Occurrence& each) { return each.original != 0; });
+  int number = 0;
+  for (std::size_t i = 0; i < occurrences.size(); ++i) {
+    Occurrence& each = occurrences[i];
+    each.part.name = each.original != i ? occurrences[each.original].part.name : differ ? fmt::format("{}_{}", name, ++number) : name;
+  }
+}
+
+Import unnamed_parts(const Drawing& drawing, const ImportOptions& options) {
+  Finder finder(drawing, options, true);
+  Import import = finder.find();
+  if (!import.occurrences.empty() || !finder.names_may_mislead()) return import;
+  Import plain = Finder(drawing, options, false).find();
+  if (plain.occurrences.empty()) return import;
+  plain.warnings.push_back({"by the names of its layers and line types nothing would be cut, so the names were disregarded"});
+  return plain;
+}
+
+}  // namespace
+
+Import find_parts(const Drawing& drawing, const std::string& name, const ImportOptions& options) {
+  constexpr std::size_t kMeetings = 100'000'000;
+  constexpr std::size_t kMeetingsPerSegment = 500;
+  std::size_t segments = 0;
+  for (const Figure& figure : drawing.figures) {
+    for (const Contour& contour : figure.contours) segments += contour.segment_count();
+  }
+  try {
+    const SearchAllowance allowance(kMeetings + kMeetingsPerSegment * segments);
+    Import import = unnamed_parts(drawing, options);
+    name_parts(import.occurrences, name);
+    return import;
+  } catch (const std::length_error&) {
+    throw Error("too many of its curves cross or lie over each other; delete exploded hatching, or set it aside with --layer NAME=ignore");
+  }
+}
+
+}  // namespace nestwright::parts

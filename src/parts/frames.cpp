@@ -1,0 +1,86 @@
+#include "nestwright/parts/frames.hpp"
+
+namespace nestwright::parts {
+namespace {
+
+// The smallest beds and papers, in mm.
+constexpr double kLeastLength = 270;
+constexpr double kLeastWidth = 180;
+
+bool is_rectangle(const Loop& loop) { return loop.area > bounds(loop.stroke.contour).area() * (1 - 1e-5); }
+
+bool is_round(const Loop& loop) {
+  const Point size = bounds(loop.stroke.contour).size();
+  return std::abs(size.x / size.y - 1) < 0.01 && std::abs(loop.area / (size.x * size.y) - kPi / 4) < 0.01;
+}
+
+// It has holes of its own, and is not a counterbore.
+bool looks_like_part(const Loop& loop, const std::vector<Loop>& loops) {
+  return loop.children.size() > 1 || (loop.children.size() == 1 && !(is_round(loop) && is_round(loops[loop.children.front()])));
+}
+
+// A plate has bolt holes and plain cut-outs; a bed has things with holes in them.
+bool looks_like_frame(const Loop& frame, const std::vector<Loop>& loops) {
+  constexpr double kLargestBolt = 25;  // mm
+  const Point size = bounds(frame.stroke.contour).size();
+  double in_parts = 0;
+  double in_all = 0;
+  std::size_t parts = 0;
+  std::size_t bolts = 0;
+  std::size_t rounds = 0;
+  for (const std::size_t i : frame.children) {
+    const bool part = looks_like_part(loops[i], loops);
+    in_all += loops[i].area;
+    in_parts += part ? loops[i].area : 0;
+    parts += static_cast<std::size_t>(part);
+    rounds += static_cast<std::size_t>(!part && is_round(loops[i]));
+    bolts += static_cast<std::size_t>(!part && is_round(loops[i]) && loops[i].area < kPi * kLargestBolt * kLargestBolt / 4);
+  }
+  if (frame.stroke.style->frame_name) return rounds == 0 || parts > bolts;
+  const bool large = std::max(size.x, size.y) >= kLeastLength && std::min(size.x, size.y) >= kLeastWidth;
+  return large && 2 * in_parts > in_all && 2 * parts >= frame.children.size() && (bolts == 0 || parts > 2 * bolts);
+}
+
+}  // namespace
+
+std::vector<std::size_t> frames_among(const std::vector<Loop>& loops, Frame choice) {
+  std::vector<std::size_t> frames;
+  if (choice == Frame::kKeep) return frames;
+  const bool only_rectangles = std::ranges::all_of(loops, [](const Loop& loop) {
+    return loop.depth > 0 || loop.children.empty() || is_rectangle(loop);
+  });
+  for (std::size_t i = 0; i < loops.size(); ++i) {
+    const Loop& loop = loops[i];
+    if (loop.depth > 0 || loop.children.empty()) continue;
+    const bool may_be = is_rectangle(loop) && (only_rectangles || loop.stroke.style->frame_name);
+    if (choice != Frame::kDrop && !(may_be && looks_like_frame(loop, loops))) continue;
+    frames.push_back(i);
+    // A border is often drawn double.
+    const Loop& inner = loops[loop.children.front()];
+    if (loop.children.size() == 1 && is_rectangle(inner) && inner.area > 0.8 * loop.area && !inner.children.empty() &&
+        looks_like_frame(inner, loops)) {
+      frames.push_back(loop.children.front());
+    }
+  }
+  return frames;
+}
+
+std::vector<std::size_t> other_views_among(const std::vector<Loop>& loops) {
+  constexpr double kInLine = 0.05;  // mm
+  std::vector<std::size_t> views;
+  if (loops.empty()) return views;
+  const Box main = bounds(loops.front().stroke.contour);
+  std::vector<bool> is_view(loops.size());
+  for (std::size_t i = 1; i < loops.size(); ++i) {
+    const Box box = bounds(loops[i].stroke.contour);
+    const auto in_line = [&](double Point::*axis) {
+      return std::abs(box.low.*axis - main.low.*axis) < kInLine && std::abs(box.high.*axis - main.high.*axis) < kInLine;
+    };
+    const std::optional<std::size_t> parent = loops[i].parent;
+    is_view[i] = parent ? is_view[*parent] : (in_line(&Point::x) || in_line(&Point::y)) && box.area() < main.area() / 4;
+    if (is_view[i]) views.push_back(i);
+  }
+  return views;
+}
+
+}  // namespace nestwright::parts

@@ -1,0 +1,27 @@
+// Which loop lies in which. At even depths they are outlines, at odd depths holes.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "nestwright/parts/stroke.hpp"
+
+namespace nestwright::parts {
+
+struct Loop {
+  Stroke stroke;
+  double area = 0;
+  std::optional<std::size_t> parent{};
+  std::vector<std::size_t> children{};
+  int depth = 0;
+};
+
+struct Hierarchy {
+  std::vector<Loop> loops;  // largest first
+  std::vector<Point> crossings;
+};
+
+// A loop drawn twice, up to `join` apart, counts once, and holes that overlap become one.
+Hierarchy hierarchy_of(std::vector<Stroke> strokes, double join);
+
+}  // namespace nestwright::parts

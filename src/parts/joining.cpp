@@ -1,0 +1,155 @@
+#include "nestwright/parts/joining.hpp"
+
+#include <map>
+#include <queue>
+
+#include "nestwright/geometry/box_tree.hpp"
+
+namespace nestwright::parts {
+namespace {
+
+BoxTree tree_of(std::span<const Point> points) {
+  std::vector<Box> boxes;
+  for (const Point p : points) boxes.push_back({p, p});
+  return BoxTree(boxes);
+}
+
+// The search begins small and widens, since the tree visits boxes in no order of nearness.
+template <class Allowed>
+std::optional<std::size_t> nearest(const BoxTree& tree, std::span<const Point> points, Point p, double reach, const Allowed& allowed) {
+  std::optional<std::size_t> best;
+  for (int step = reach > 1 ? 3 : 0; step >= 0 && !best; --step) {
+    double least = std::ldexp(reach, -3 * step);
+    Box area = Box::around(p, least);
+    tree.search(area, [&](std::size_t i) {
+      if (distance(p, points[i]) > least || !allowed(i)) return;
+      best = i;
+      least = distance(p, points[i]);
+      area = Box::around(p, least);
+    });
+  }
+  return best;
+}
+
+// Each as the way that leaves it.
+std::vector<Way> loose_ends(const Network& network) {
+  std::vector<int> degrees(network.nodes.size());
+  for (Way way = 0; way < 2 * network.edges.size(); ++way) ++degrees[network.start(way)];
+  std::vector<Way> loose;
+  for (Way way = 0; way < 2 * network.edges.size(); ++way) {
+    if (degrees[network.start(way)] == 1) loose.push_back(way);
+  }
+  return loose;
+}
+
+void move_start(Network& network, Way way, std::size_t node) {
+  (way % 2 == 0 ? network.edges[way / 2].from : network.edges[way / 2].to) = node;
+}
+
+// Lines keep their direction if they can: they meet where they would cross, or else the arc or shorter one gives way.
+Point meeting_place(const Segment& a, const Segment& b, double reach) {
+  if (const double sine = cross(a.tangent(0), b.tangent(0)); !a.is_arc() && !b.is_arc() && sine != 0) {
+    const Point corner = a.from + a.tangent(0) * (cross(b.from - a.from, b.tangent(0)) / sine);
+    if (distance(corner, a.from) <= reach && distance(corner, b.from) <= reach) return corner;
+  }
+  return std::pair(!a.is_arc(), a.length()) >= std::pair(!b.is_arc(), b.length()) ? a.from : b.from;
+}
+
+void join_to_each_other(Network& network, double reach) {
+  const std::vector<Way> loose = loose_ends(network);
+  std::vector<Point> places;
+  places.reserve(loose.size());
+  for (const Way way : loose) places.push_back(network.nodes[network.start(way)]);
+  const auto pairs = nearest_pairs(places, std::vector(places.size(), reach));
+  for (const auto& [i, j] : pairs) {
+    if (loose[i] / 2 == loose[j] / 2) continue;
+    network.nodes[network.start(loose[i])] = meeting_place(network.segment(loose[i]), network.segment(loose[j]), reach);
+    move_start(network, loose[j], network.start(loose[i]));
+  }
+  if (!pairs.empty()) network.drop_doubles();
+}
+
+void join_to_nodes(Network& network, double reach) {
+  const std::vector<Way> loose = loose_ends(network);
+  if (loose.empty()) return;
+  Junctions junctions(network);
+  const BoxTree tree = tree_of(network.nodes);
+  for (const Way way : loose) {
+    const auto node = nearest(tree, network.nodes, network.nodes[network.start(way)], reach,
+                              [&](std::size_t i) { return junctions.at(i).size() > 1 && i != network.end(way); });
+    if (node) move_start(network, way, *node);
+  }
+  network.drop_doubles();
+}
+
+void join_to_edges(Network& network, double reach, Landing landing) {
+  constexpr double kAlongside = 0.02;  // a sine
+  const std::vector<Way> loose = loose_ends(network);
+  if (loose.empty()) return;
+  std::vector<Box> boxes;
+  for (Way way = 0; way < 2 * network.edges.size(); way += 2) boxes.push_back(network.segment(way).bounds());
+  const BoxTree tree(boxes);
+  std::map<std::size_t, std::vector<std::pair<double, std::size_t>>> landings;  // on each edge: share and node
+  for (const Way way : loose) {
+    const Segment own = network.segment(way);
+    bool landed = false;
+    tree.search(Box::around(own.from, reach), [&](std::size_t i) {
+      const Segment other = network.segment(2 * i);
+      const double share = other.nearest_share(own.from);
+      if (landed || i == way / 2 || share == 0 || share == 1 || distance(other.at(share), own.from) > reach) return;
+      landed = landing == Landing::kAtAnyAngle || std::abs(cross(own.tangent(0), other.tangent(share))) < kAlongside;
+      if (landed) landings[i].emplace_back(share, network.start(way));
+    });
+  }
+  for (auto& [index, stops] : landings) {
+    const Edge edge = network.edges[index];
+    const Segment whole = network.segment(2 * index);
+    std::ranges::sort(stops);
+    stops.emplace_back(1, edge.to);
+    std::pair<double, std::size_t> last{0, edge.from};
+    for (const auto& stop : stops) {
+      network.edges.push_back({last.second, stop.second, whole.piece(last.first, stop.first).bulge, edge.style});
+      last = stop;
+    }
+    network.edges[index].to = edge.from;
+  }
+  network.drop_doubles();
+}
+
+}  // namespace
+
+std::vector<std::pair<std::size_t, std::size_t>> nearest_pairs(std::span<const Point> points, std::span<const double> reaches) {
+  using Offer = std::tuple<double, std::size_t, std::size_t>;
+  const BoxTree tree = tree_of(points);
+  std::vector<bool> taken(points.size());
+  std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
+  const auto offer = [&](std::size_t i) {
+    const auto other = nearest(tree, points, points[i], reaches[i], [&](std::size_t j) {
+      return j != i && !taken[j] && distance(points[i], points[j]) <= reaches[j];
+    });
+    if (other) offers.emplace(distance(points[i], points[*other]), i, *other);
+  };
+  for (std::size_t i = 0; i < points.size(); ++i) offer(i);
+  std::vector<std::pair<std::size_t, std::size_t>> pairs;
+  while (!offers.empty()) {
+    const auto [gap, i, j] = offers.top();
+    offers.pop();
+    if (taken[i]) continue;
+    if (taken[j]) {
+      offer(i);
+    } else {
+      taken[i] = taken[j] = true;
+      pairs.emplace_back(i, j);
+    }
+  }
+  return pairs;
+}
+
+void join_loose_ends(Network& network, double reach, Landing landing) {
+  // In steps, since joining the ends of a line drawn twice makes a new loose end of them.
+  for (const double share : {1.0 / 8, 1.0, 1.0}) join_to_each_other(network, reach * share * (1 + 1e-9));
+  join_to_nodes(network, reach);
+  join_to_edges(network, reach, landing);
+}
+
+}  // namespace nestwright::parts

@@ -1,0 +1,17 @@
+// Closes the small gaps and overlaps that drawings have.
+#pragma once
+
+#include "nestwright/parts/network.hpp"
+
+namespace nestwright::parts {
+
+enum class Landing : std::uint8_t { kAlongside, kAtAnyAngle };
+
+// Joins each loose end to the nearest other one within reach; failing that to a node; and failing that to the middle
+// of an edge, if it lands there as `landing` says.
+void join_loose_ends(Network& network, double reach, Landing landing = Landing::kAlongside);
+
+// Pairs of indices, nearest first, with each point in at most one. A pair is no farther apart than either one's reach.
+std::vector<std::pair<std::size_t, std::size_t>> nearest_pairs(std::span<const Point> points, std::span<const double> reaches);
+
+}  // namespace nestwright::parts

@@ -1,0 +1,103 @@
+#include "nestwright/parts/marks.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/model/text.hpp"
+#include "nestwright/parts/clipping.hpp"
+#include "nestwright/parts/network.hpp"
+#include "nestwright/parts/slits.hpp"
+
+namespace nestwright::parts {
+
+Marker::Marker(std::vector<Found>& parts, double join) : parts_(parts), near_(std::clamp(join, 0.002, 0.1)) {
+  std::vector<Box> boxes;
+  boxes.reserve(parts.size());
+  for (const Found& found : parts) boxes.push_back(found.material.box());
+  tree_ = BoxTree(boxes);
+}
+
+std::vector<Found*> Marker::parts_near(const Box& box) {
+  std::vector<Found*> near;
+  tree_.search(box.grown(near_), [&](std::size_t i) { near.push_back(&parts_[i]); });
+  std::ranges::sort(near);
+  return near;
+}
+
+void Marker::add(const Stroke& stroke) {
+  const Style& style = *stroke.style;
+  bool used = false;
+  for (Found* found : parts_near(bounds(stroke.contour))) {
+    Clipped clipped = clip(stroke.contour, found->material, near_);
+    used |= !clipped.kept.empty() || (clipped.along_edge && !clipped.lost);
+    if (clipped.kept.empty()) continue;
+    if (clipped.lost && !encloses(found->part.outline, *clipped.lost)) clipped_.push_back(*clipped.lost);
+    Treatment treatment = style.treatment;
+    if (treatment.role == Role::kPocket) treatment = {Role::kEngrave};  // it is open, so it bounds nothing
+    if (treatment.role == Role::kCut && !style.stated && style.pen != found->outline_pen) {
+      treatment = {Role::kEngrave};
+      ++unlike_outline_[style.pen];
+    }
+    found->part.marks.push_back({std::move(clipped.kept), style.pen, treatment});
+  }
+  if (!used) strays_.push_back(stroke.contour);
+}
+
+void Marker::add_pocket(const Stroke& loop) {
+  bool used = false;
+  for (Found* found : parts_near(bounds(loop.contour))) {
+    std::vector<Contour> strokes = common_boundary(loop.contour, found->part, found->material);
+    if (strokes.empty()) continue;
+    used = true;
+    if (strokes.front() != loop.contour) clipped_.push_back(bounds(strokes.front()).centre());
+    found->part.marks.push_back({std::move(strokes), loop.style->pen, loop.style->treatment});
+  }
+  if (!used) strays_.push_back(loop.contour);
+}
+
+// Text has no font here, so its size is an estimate. It is shrunk, not clipped, to stay within the outline.
+void Marker::add(const Note& note) {
+  constexpr double kShrink = 0.9;
+  constexpr int kMostShrinks = 8;
+  const std::vector<Found*> near = parts_near({note.text.at, note.text.at});
+  for (auto found = near.rbegin(); found != near.rend(); ++found) {
+    Lettering text = note.text;
+    if (!(*found)->material.holds(text.at) && !(*found)->material.holds(bounds(frame(text)).centre())) continue;
+    const Region outline((*found)->part.outline);
+    for (int shrinks = 0; shrinks <= kMostShrinks; ++shrinks, text.height *= kShrink) {
+      if (clip(frame(text), outline, kWeld).lost) continue;
+      shrunk_texts_ += static_cast<std::size_t>(shrinks > 0);
+      (*found)->part.marks.push_back({{}, note.style->pen, {Role::kEngrave}, text});
+      return;
+    }
+  }
+  stray_texts_.push_back(note.text.text);
+}
+
+void Marker::finish(Import& import) {
+  const auto warn = [&](const std::string& text, const std::vector<Point>& places) {
+    if (!places.empty()) import.warnings.push_back({text + places_text(places), places});
+  };
+  std::vector<Point> spared;
+  for (Found& found : parts_) spare_severing_slits(found.part, found.material, near_, spared);
+  warn("open curves that would cut a part apart, or that are centre lines, will be engraved and not cut, at ", spared);
+  warn("marks that reach past their part's outline were clipped to it, at ", clipped_);
+  std::vector<Point> places;
+  for (const Contour& stray : strays_) places.push_back(stray.vertices.front().at);
+  warn(fmt::format("left out {} on no part, at ", counted(strays_.size(), "curve")), places);
+  std::ranges::move(strays_, std::back_inserter(import.left_out));
+  std::size_t pens = 0;
+  for (const auto& [pen, count] : unlike_outline_) {
+    if (++pens > 10) break;
+    import.warnings.push_back({fmt::format("{} in {} on layer \"{}\" will be engraved and not cut, being unlike the outline; "
+                                           "--layer '{}=cut' cuts them",
+                                           counted(count, "open curve"), colour_text(pen.colour), printable(pen.layer),
+                                           pen.colour != 0 ? colour_text(pen.colour) : printable(pen.layer))});
+  }
+  if (!stray_texts_.empty()) {
+    import.warnings.push_back({fmt::format("left out {} of text on no part, such as \"{}\"", counted(stray_texts_.size(), "line"),
+                                           printable(stray_texts_.front()))});
+  }
+  if (shrunk_texts_ > 0) import.warnings.push_back({fmt::format("shrank {} of text to keep within the outline", counted(shrunk_texts_, "line"))});
+}
+
+}  // namespace nestwright::parts

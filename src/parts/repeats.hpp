@@ -1,0 +1,13 @@
+// Recognises a part that was drawn again, moved or turned. A mirror image is another part.
+#pragma once
+
+#include <vector>
+
+#include "nestwright/model/import.hpp"
+
+namespace nestwright::parts {
+
+// Sets each one's `original` and `degrees`. Shapes count as one if they differ by no more than `tolerance`.
+void find_repeats(std::vector<Occurrence>& occurrences, double tolerance);
+
+}  // namespace nestwright::parts

@@ -1,0 +1,46 @@
+#include "nestwright/parts/scale.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/model/units.hpp"
+
+namespace nestwright::parts {
+namespace {
+
+// Long side first.
+Point sorted_sides(Point size) { return {std::max(size.x, size.y), std::min(size.x, size.y)}; }
+
+template <class Plausible>
+std::optional<std::string> proposal(const Import& import, Point size, std::string_view doubt, const Plausible& plausible) {
+  if (plausible(sorted_sides(size))) return std::nullopt;
+  for (const char* unit : {"mm", "in", "cm", "m", "mil"}) {
+    const Point other = size * (parse_unit(unit).value_or(1) / import.mm_per_unit);
+    if (!plausible(sorted_sides(other))) continue;
+    return fmt::format("its largest part is {:.4g} x {:.4g} mm, which {}; with --units {} it would be {:.4g} x {:.4g} mm", size.x, size.y,
+                       doubt, unit, other.x, other.y);
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<std::string> implausible_size(const Import& import) {
+  constexpr Point kLargest{6100, 2550};  // mm; the largest common sheets
+  if (import.occurrences.empty()) return std::nullopt;
+  const double least = import.units == "unspecified" ? 15 : 5;
+  const Point size = bounds(import.occurrences.front().part.outline).size();
+  return proposal(import, size, sorted_sides(size).x < least ? "is very small" : "is very large",
+                  [&](Point sides) { return sides.x >= least && sides.x <= kLargest.x && sides.y <= kLargest.y; });
+}
+
+std::optional<std::string> fits_in_other_unit(const Import& import, Point room) {
+  constexpr double kLeast = 10;  // mm
+  if (import.occurrences.empty()) return std::nullopt;
+  const Point size = bounds(import.occurrences.front().part.outline).size();
+  const Point most = sorted_sides(room);
+  return proposal(import, size, "does not fit the stock", [&](Point sides) {
+    return sides.x <= most.x && sides.y <= most.y && (sides.x >= kLeast || sides == sorted_sides(size));
+  });
+}
+
+}  // namespace nestwright::parts

@@ -1,0 +1,16 @@
+// Sizes that suggest that a drawing was read in the wrong unit.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "nestwright/model/import.hpp"
+
+namespace nestwright::parts {
+
+// If its largest part is larger or smaller than sheet parts are, a warning that proposes a unit.
+std::optional<std::string> implausible_size(const Import& import);
+// If a part does not fit `room` and would in a smaller unit, a warning that proposes it.
+std::optional<std::string> fits_in_other_unit(const Import& import, Point room);
+
+}  // namespace nestwright::parts

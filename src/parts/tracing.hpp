@@ -1,0 +1,11 @@
+// From curves as they were drawn to simple closed loops, and what stays open.
+#pragma once
+
+#include "nestwright/parts/peeling.hpp"
+
+namespace nestwright::parts {
+
+// Gaps up to `join` are closed. What had to be mended beyond that is added to the warnings.
+Traced trace(std::vector<Stroke> strokes, double join, std::vector<Warning>& warnings);
+
+}  // namespace nestwright::parts

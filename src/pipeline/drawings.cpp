@@ -1,0 +1,57 @@
+#include "nestwright/drawings.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/formats/drawing_file.hpp"
+#include "nestwright/formats/reports/inspection.hpp"
+#include "nestwright/formats/text/encoding.hpp"
+#include "nestwright/model/text.hpp"
+#include "nestwright/parts/find_parts.hpp"
+#include "nestwright/parts/scale.hpp"
+#include "nestwright/results.hpp"
+
+namespace nestwright {
+namespace {
+
+void validate(const ImportOptions& options) {
+  const auto require = [](double value, double least, double most, std::string_view name) {
+    if (!(value >= least && value <= most)) throw Error(fmt::format("the {} is {:g}; it must be from {:g} to {:g}", name, value, least, most));
+  };
+  require(options.tolerance, 1e-4, 5, "curve tolerance");
+  require(options.join, 0, 100, "gap to join");
+  require(options.dpi.value_or(96), 1, 1e5, "count of pixels to the inch");
+  require(options.mm_per_unit.value_or(1), 1e-6, 1e6, "size of the unit");
+}
+
+}  // namespace
+
+Import read_drawing(const std::filesystem::path& file, const ImportOptions& options) {
+  return parse_drawing(file.string(), read_file(file), options);
+}
+
+Import parse_drawing(const std::string& file_name, std::string_view bytes, const ImportOptions& options) {
+  validate(options);
+  const std::string file = formats::decoded(file_name);
+  Import import = naming(printable(file, kLongestPath), [&] {
+    return parts::find_parts(formats::read_drawing(bytes, options), printable(std::filesystem::path(file).stem().string()), options);
+  });
+  import.file = file;
+  if (const auto doubt = options.mm_per_unit ? std::nullopt : parts::implausible_size(import)) import.warnings.push_back({*doubt});
+  return import;
+}
+
+void require_parts(const Import& import) {
+  constexpr std::size_t kMostCauses = 3;
+  if (!import.occurrences.empty()) return;
+  std::vector<Warning> causes = import.warnings;
+  std::ranges::stable_partition(causes, [](const Warning& warning) { return !warning.places.empty(); });
+  std::string text = printable(import.file, kLongestPath) + ": it has no closed outline";
+  for (std::size_t i = 0; i < std::min(causes.size(), kMostCauses); ++i) text += (i == 0 ? ": " : "; ") + causes[i].text;
+  throw Error(causes.empty() ? text + ", and no curves at all" : text);
+}
+
+std::string inspection_text(const Import& import) { return formats::inspection_text(import); }
+std::string inspection_json(std::span<const Import> imports) { return formats::inspection_json(imports); }
+std::string inspection_svg(std::span<const Import> imports) { return formats::inspection_svg(imports); }
+
+}  // namespace nestwright

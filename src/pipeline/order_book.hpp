@@ -1,0 +1,34 @@
+// Gathers the parts of drawings, folders and lists into a job for each material and thickness.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "nestwright/formats/parts_list/parts_list.hpp"
+#include "nestwright/pipeline/shelf.hpp"
+#include "nestwright/request.hpp"
+
+namespace nestwright::pipeline {
+
+class OrderBook {
+ public:
+  OrderBook(const Request& request, Shelf& shelf) : request_(request), shelf_(shelf) {}
+
+  void add(const Argument& input);
+  // In the order in which they first came up. They have no stock yet.
+  std::vector<Job> jobs() && { return std::move(jobs_); }
+
+ private:
+  void add_list(const std::filesystem::path& file, int times);
+  void add_drawing(const std::filesystem::path& file, const std::string& pick, const formats::ListedPart& wanted);
+  std::size_t job_for(const formats::ListedPart& wanted);
+
+  const Request& request_;
+  Shelf& shelf_;
+  std::vector<Job> jobs_;
+  std::multimap<std::pair<std::size_t, const Part*>, std::size_t> orders_;  // by job and source, to merge repeats
+  std::int64_t copies_ = 0;
+};
+
+}  // namespace nestwright::pipeline

@@ -1,0 +1,120 @@
+#include "nestwright/request.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "nestwright/model/text.hpp"
+#include "nestwright/parts/scale.hpp"
+#include "nestwright/pipeline/order_book.hpp"
+#include "nestwright/pipeline/stock_arguments.hpp"
+#include "nestwright/results.hpp"
+
+namespace nestwright {
+namespace {
+
+NestSettings settings_for(const Request& request, const std::optional<NestSettings>& saved) {
+  NestSettings settings = saved.value_or(NestSettings{});
+  settings.spacing = request.spacing.value_or(settings.spacing);
+  if (request.margin || !saved) settings.margins = Margins::all(request.margin.value_or(settings.spacing));
+  Margins& margins = settings.margins;
+  margins = {request.margin_left.value_or(margins.left), request.margin_bottom.value_or(margins.bottom),
+             request.margin_right.value_or(margins.right), request.margin_top.value_or(margins.top)};
+  settings.parts_in_holes = settings.parts_in_holes && !request.no_holes;
+  if (request.gravity) settings.gravity = request.gravity;
+  return settings;
+}
+
+// "all", a sheet's number, or a part's name. "none" frees what the file has pinned.
+void pin(Nest& nest, const std::string& which) {
+  const std::string word = lower_case(trimmed(which));
+  bool matched = word == "all" || word == "none";
+  for (std::size_t i = 0; i < nest.sheets.size(); ++i) {
+    for (Placement& placement : nest.sheets[i].placements) {
+      if (word != "all" && word != "none" && word != std::to_string(i + 1) && word != lower_case(nest.job.orders[placement.order].part.name)) continue;
+      placement.pinned = word != "none";
+      matched = true;
+    }
+  }
+  if (!matched) throw Error(fmt::format("cannot pin \"{}\": it is not all, none, a sheet's number or a placed part's name", printable(which)));
+}
+
+// A saved sheet lives on if the new stock has its size.
+void restock(Nest& nest, const std::vector<Stock>& stock) {
+  for (Sheet& sheet : std::exchange(nest.sheets, {})) {
+    const Stock& old = nest.job.stock[sheet.stock];
+    const auto same = std::ranges::find_if(stock, [&](const Stock& each) { return each.width == old.width && each.height == old.height && each.outline == old.outline; });
+    if (same != stock.end()) {
+      sheet.stock = same - stock.begin();
+      nest.sheets.push_back(std::move(sheet));
+    } else if (std::ranges::any_of(sheet.placements, &Placement::pinned)) {
+      throw Error(fmt::format("parts are pinned to a {:g} x {:g} mm sheet, which the new stock lacks; add it, or give --pin none", sheet.width, sheet.height));
+    }
+  }
+  nest.job.stock = stock;
+}
+
+void add_to_saved(Nest& saved, const Request& request, std::vector<Job> jobs) {
+  for (const std::string& which : request.pins) pin(saved, which);
+  for (Order& order : saved.job.orders) {
+    order.rotations = request.rotations.value_or(order.rotations);
+    order.mirror = order.mirror || request.mirror;
+  }
+  for (Job& job : jobs) {
+    const bool other_material = !job.material.empty() && !saved.job.material.empty() && lower_case(job.material) != lower_case(saved.job.material);
+    if (jobs.size() > 1 || other_material || (job.thickness && saved.job.thickness && job.thickness != saved.job.thickness)) {
+      throw Error("parts added to a nest file must all be of its material and thickness");
+    }
+    std::ranges::move(job.orders, std::back_inserter(saved.job.orders));
+  }
+}
+
+void warn_of_units(const Job& job, pipeline::Shelf& shelf) {
+  const Stock& largest = *std::ranges::max_element(job.stock, {}, [](const Stock& each) { return each.width * each.height; });
+  for (const Import* import : shelf.drawings()) {
+    const bool said = std::ranges::any_of(import->warnings, [](const Warning& warning) { return warning.text.find("--units") != std::string::npos; });
+    if (const auto doubt = said ? std::nullopt : parts::fits_in_other_unit(*import, {largest.width, largest.height})) shelf.warn(import->file, *doubt);
+  }
+}
+
+}  // namespace
+
+Prepared prepare(const Request& request) {
+  Prepared prepared;
+  pipeline::Shelf shelf(request.import, prepared.warnings);
+  std::vector<std::string> inputs = request.inputs;
+  const std::vector<Stock> stock = pipeline::stock_of(request, shelf, inputs);
+  if (inputs.empty()) throw Error("there is nothing to nest; give drawings, a folder, a parts list or a nest file");
+  pipeline::OrderBook book(request, shelf);
+  for (const std::string& input : inputs) {
+    if (!lower_case(input).ends_with(".json")) {
+      book.add(pipeline::Argument::parse(input));
+    } else if (prepared.nests.empty()) {
+      prepared.nests.push_back(read_nest(input));
+    } else {
+      throw Error("only one nest file can be an input");
+    }
+  }
+  const bool is_saved = !prepared.nests.empty();
+  if (is_saved) {
+    add_to_saved(prepared.nests.front(), request, std::move(book).jobs());
+  } else {
+    if (!request.pins.empty()) throw Error("only the parts of a nest file can be pinned");
+    for (Job& job : std::move(book).jobs()) prepared.nests.push_back({std::move(job)});
+  }
+  if (prepared.nests.size() > 1 && std::ranges::any_of(stock, [](const Stock& each) { return each.remnant; })) {
+    throw Error("a remnant is of one material and thickness, and the parts are of several; nest them one group at a time");
+  }
+  std::vector<Contour> zones;
+  for (const std::string& text : request.keep_outs) std::ranges::copy(pipeline::zones_in(text, request.import), std::back_inserter(zones));
+  for (Nest& nest : prepared.nests) {
+    nest.job.settings = settings_for(request, is_saved ? std::optional(nest.job.settings) : std::nullopt);
+    if (!stock.empty()) restock(nest, stock);
+    for (Stock& each : nest.job.stock) each.keep_outs.insert(each.keep_outs.end(), zones.begin(), zones.end());
+    validate(nest.job);
+  }
+  warn_of_units(prepared.nests.front().job, shelf);
+  return prepared;
+}
+
+}  // namespace nestwright

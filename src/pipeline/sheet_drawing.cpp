@@ -1,0 +1,109 @@
+#include "nestwright/pipeline/sheet_drawing.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <set>
+
+#include "nestwright/model/text.hpp"
+#include "nestwright/parts/clipping.hpp"
+#include "nestwright/parts/label.hpp"
+
+namespace nestwright::pipeline {
+namespace {
+
+constexpr Colour kCyan = 0x00FFFF;
+constexpr Colour kYellow = 0xFFFF00;
+constexpr std::array<Colour, 8> kFills{0xA5C8E4, 0xF4C095, 0xB5DDA4, 0xD9B8E6, 0xF6E08F, 0x9FDBD2, 0xF2B1B8, 0xC9C7BD};
+
+Part shape_of(const Stock& stock, double length) {
+  Part shape{"", counter_clockwise(stock.outline.value_or(Contour::rectangle({{}, {length, stock.height}})))};
+  for (const Contour& hole : stock.holes) shape.holes.push_back(clockwise(hole));
+  return shape;
+}
+
+std::vector<Contour> contours_of(const Part& part) {
+  std::vector<Contour> contours{part.outline};
+  contours.insert(contours.end(), part.holes.begin(), part.holes.end());
+  return contours;
+}
+
+// A mark keeps its layer, unless it would then be cut when it should not be, or the other way round.
+void separate_layers(std::vector<Figure>& marks) {
+  std::set<std::string> cut_layers;
+  for (const Figure& mark : marks) {
+    if (mark.treatment == Treatment{Role::kCut}) cut_layers.insert(lower_case(mark.pen.layer));
+  }
+  for (Figure& mark : marks) {
+    const std::string layer = lower_case(trimmed(mark.pen.layer));
+    const Role role = mark.treatment.value_or(Treatment{}).role;
+    if (layer == "sheet" || layer == "parts" || layer == "labels" || (role != Role::kCut && cut_layers.contains(lower_case(mark.pen.layer)))) {
+      mark.pen.layer += '-' + to_text({role});
+    }
+  }
+  std::ranges::stable_sort(marks, {}, [](const Figure& mark) -> const std::string& { return mark.pen.layer; });
+}
+
+}  // namespace
+
+SheetDrawer::SheetDrawer(const Nest& nest, bool with_labels) : nest_(nest), labels_(nest.job.orders.size()) {
+  std::vector<int> placed(labels_.size());
+  for (const Sheet& sheet : nest.sheets) {
+    for (const Placement& placement : sheet.placements) ++placed[placement.order];
+  }
+  for (std::size_t i = 0; i < labels_.size() && with_labels; ++i) {
+    const Order& order = nest.job.orders[i];
+    if (placed[i] == 0) continue;
+    labels_[i] = parts::label_on(order.part, fmt::format("{} (x{})", printable(order.part.name), order.filler ? placed[i] : order.quantity));
+  }
+}
+
+Drawing SheetDrawer::drawing(const Sheet& sheet) const {
+  const Stock& stock = nest_.job.stock[sheet.stock];
+  Drawing drawing{{{.contours = contours_of(shape_of(stock, sheet.width)), .pen = {"SHEET", kCyan}}}};
+  for (const Contour& zone : stock.keep_outs) {
+    drawing.figures.push_back({.contours = {zone}, .pen = {"KEEP-OUT", 0xFF0000, "DASHED"}, .treatment = {{Role::kIgnore}}});
+  }
+  std::vector<Figure> marks;
+  std::vector<Figure> labels;
+  for (const Placement& placement : sheet.placements) {
+    const Part part = transformed(nest_.job.orders[placement.order].part, placement.transform());
+    drawing.figures.push_back({.contours = contours_of(part), .pen = {"PARTS"}, .fill = kFills.at(placement.order % kFills.size())});
+    for (const Mark& mark : part.marks) marks.push_back({mark.strokes, mark.pen, mark.text, mark.treatment});
+    if (const std::optional<Lettering>& own = labels_[placement.order]) {
+      Lettering label = transformed(*own, placement.transform());
+      label.degrees = 1 + std::remainder(label.degrees - 1, 180);  // upright, or reading upward
+      labels.push_back({.pen = {"LABELS", kYellow}, .text = label});
+    }
+  }
+  separate_layers(marks);
+  std::ranges::move(marks, std::back_inserter(drawing.figures));
+  std::ranges::move(labels, std::back_inserter(drawing.figures));
+  return drawing;
+}
+
+std::optional<Drawing> remnant_drawing(const Nest& nest) {
+  constexpr double kNarrowest = 10;  // mm
+  if (nest.sheets.empty()) return std::nullopt;
+  const Sheet& sheet = nest.sheets.back();
+  const Part whole = shape_of(nest.job.stock[sheet.stock], sheet.width);
+  const double used = used_length(nest, sheet);
+  Box window = Box{{}, {sheet.width, sheet.height}}.grown(1);
+  const Gravity gravity = nest.job.gravity();
+  if (gravity == Gravity::kLeft) window.low.x = used;
+  if (gravity == Gravity::kBottom) window.low.y = used;
+  if (gravity == Gravity::kRight) window.high.x = sheet.width - used;
+  if (gravity == Gravity::kTop) window.high.y = sheet.height - used;
+  const std::vector<Contour> pieces = parts::common_boundary(Contour::rectangle(window), whole, Region(contours_of(whole)));
+  if (pieces.empty()) return std::nullopt;
+  Part remnant{"", std::ranges::max(pieces, {}, [](const Contour& piece) { return std::abs(signed_area(piece)); })};
+  const Box box = bounds(remnant.outline);
+  if (std::min(box.size().x, box.size().y) < kNarrowest) return std::nullopt;
+  const Region inside(remnant.outline);
+  for (const Contour& hole : whole.holes) {
+    if (const parts::Clipped clipped = parts::clip(hole, inside, 1e-3); !clipped.lost && !clipped.kept.empty()) remnant.holes.push_back(hole);
+  }
+  return Drawing{{{contours_of(transformed(remnant, Transform::move(-box.low))), {std::string(kRemnantLayer), kCyan}}}};
+}
+
+}  // namespace nestwright::pipeline

@@ -1,0 +1,46 @@
+// The drawings that a request names, each read once.
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "nestwright/model/import.hpp"
+
+namespace nestwright::pipeline {
+
+// "plate.dxf#2:12:mirror".
+struct Argument {
+  std::filesystem::path file;
+  std::string pick;                 // after the #
+  std::vector<std::string> fields;  // after colons
+
+  // A file whose own name has those signs is taken whole.
+  static Argument parse(const std::string& text, const std::filesystem::path& folder = {});
+};
+
+// The indices of the occurrences of the shape that `inspect` numbers so; all of them for an empty pick.
+std::vector<std::size_t> picked(const Import& import, const std::string& pick);
+
+class Shelf {
+ public:
+  Shelf(const ImportOptions& options, std::vector<std::string>& warnings) : options_(options), warnings_(warnings) {}
+
+  // It has parts. Its warnings are passed on the first time.
+  const Import& drawing(const std::filesystem::path& file, std::optional<double> mm_per_unit = {});
+  void warn(const std::filesystem::path& file, const std::string& text);
+  const ImportOptions& options() const { return options_; }
+
+  // For a drawing of which one outline is the sheet: the rest of it.
+  void replace(const std::filesystem::path& file, Import rest);
+  std::vector<const Import*> drawings() const;
+
+ private:
+  const ImportOptions& options_;
+  std::vector<std::string>& warnings_;
+  std::map<std::pair<std::filesystem::path, std::optional<double>>, Import> imports_;
+};
+
+}  // namespace nestwright::pipeline

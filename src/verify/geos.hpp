@@ -1,0 +1,49 @@
+// The little of GEOS that verifying needs, with ownership and exceptions.
+#pragma once
+
+#include <geos_c.h>
+
+#include <functional>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "nestwright/geometry/point.hpp"
+
+namespace nestwright::verify {
+
+// A region of the plane. Shapes belong to the thread that made them.
+class Shape {
+ public:
+  // A ring that crosses itself gives all that it encloses.
+  static Shape polygon(std::span<const Point> ring);
+  static Shape line(std::span<const Point> points);
+
+  Shape boundary() const;
+  Shape buffered(double distance) const;
+
+  double area() const;
+  bool intersects(const Shape& other) const;
+  bool covers(const Shape& other) const;
+  double distance(const Shape& other) const;
+  // A point of this shape nearest to the other, or in both.
+  Point nearest_point(const Shape& other) const;
+
+ private:
+  struct Free {
+    void operator()(GEOSGeometry* geometry) const;
+    void operator()(const GEOSPreparedGeometry* prepared) const;
+  };
+
+  explicit Shape(GEOSGeometry* geometry);
+  const GEOSPreparedGeometry* prepared() const;
+
+  std::unique_ptr<GEOSGeometry, Free> geometry_;
+  mutable std::unique_ptr<const GEOSPreparedGeometry, Free> prepared_;
+};
+
+// Visits the pairs (i, j), i < j, of boxes that meet, in order, until `visit` returns false.
+void for_meeting_pairs(std::span<const Box> boxes, const std::function<bool(std::size_t, std::size_t)>& visit);
+
+}  // namespace nestwright::verify

@@ -1,0 +1,128 @@
+#include "nestwright/verify/nest_faults.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/model/limits.hpp"
+#include "nestwright/model/text.hpp"
+#include "nestwright/verify/geos.hpp"
+#include "nestwright/verify/sheet_faults.hpp"
+#include "nestwright/verify/trace.hpp"
+
+namespace nestwright::verify {
+namespace {
+
+using Faults = std::vector<std::string>;
+
+// Spacing is checked on outlines and holes, so all else must lie within them.
+void check_part(const Part& part, Faults& faults) {
+  constexpr double kLeeway = 5 * kAllowance;
+  const auto region = [](const Contour& contour) { return Shape::polygon(trace(contour, {}, kAllowance)); };
+  if (part.holes.empty() && part.marks.empty()) return;
+  const Shape outline = region(part.outline).buffered(kLeeway);
+  std::vector<Shape> holes;
+  for (const Contour& hole : part.holes) holes.push_back(region(hole));
+  if (!std::ranges::all_of(holes, [&](const Shape& hole) { return outline.covers(hole); })) {
+    faults.push_back(fmt::format(R"(a hole of "{}" reaches past its outline)", printable(part.name)));
+  }
+  for (const Mark& mark : part.marks) {
+    for (const Contour& stroke : mark.strokes) {
+      const Shape line = Shape::line(trace(stroke, {}, kAllowance));
+      if (outline.covers(line) && std::ranges::none_of(holes, [&](const Shape& hole) {
+            return hole.intersects(line) && hole.buffered(-kLeeway).intersects(line);
+          })) {
+        continue;
+      }
+      faults.push_back(fmt::format(R"(a mark of "{}" leaves its material)", printable(part.name)));
+      return;
+    }
+  }
+}
+
+bool refers_to_parts(const Nest& nest) {
+  const Box world = Box{{}, {}}.grown(4 * limits::kCoordinate);
+  const auto is_sound = [&](const Placement& placement) {
+    return placement.order < nest.job.orders.size() && std::isfinite(placement.rotation) &&
+           world.holds(placement.translation);
+  };
+  return std::ranges::all_of(nest.sheets,
+                             [&](const Sheet& sheet) { return sheet.stock < nest.job.stock.size() && std::ranges::all_of(sheet.placements, is_sound); }) &&
+         std::ranges::all_of(nest.unplaced, [&](const Unplaced& left) {
+           return left.order < nest.job.orders.size() && left.quantity > 0;
+         });
+}
+
+void check_quantities(const Nest& nest, Faults& faults) {
+  std::vector<std::int64_t> placed(nest.job.orders.size());
+  std::vector<std::int64_t> left(nest.job.orders.size());
+  for (const Sheet& sheet : nest.sheets) {
+    for (const Placement& placement : sheet.placements) ++placed[placement.order];
+  }
+  for (const Unplaced& unplaced : nest.unplaced) left[unplaced.order] += unplaced.quantity;
+  for (std::size_t i = 0; i < placed.size(); ++i) {
+    const Order& order = nest.job.orders[i];
+    if (order.filler ? placed[i] <= order.quantity && left[i] == 0 : placed[i] + left[i] == order.quantity) continue;
+    faults.push_back(fmt::format(R"("{}" is wanted {} times, but placed {} times and listed as unplaced {} times)",
+                                 printable(order.part.name), order.quantity, placed[i], left[i]));
+  }
+}
+
+void check_stock(const Nest& nest, Faults& faults) {
+  for (std::size_t i = 0; i < nest.job.stock.size(); ++i) {
+    const Stock& stock = nest.job.stock[i];
+    const auto used = std::ranges::count(nest.sheets, i, &Sheet::stock);
+    const int there = stock.is_roll() ? 1 : stock.count.value_or(stock.remnant ? 1 : std::numeric_limits<int>::max());
+    if (used > there) faults.push_back(fmt::format("it uses {} sheets of {:g} x {:g} mm, and the stock has {}", used, stock.width, stock.height, there));
+  }
+}
+
+// A filler costs material if it has a sheet to itself, or makes the last one longer.
+void check_fillers(const Nest& nest, Faults& faults) {
+  for (const Sheet& sheet : nest.sheets) {
+    Sheet needed = sheet;
+    const auto fillers = std::erase_if(needed.placements, [&](const Placement& each) { return nest.job.orders[each.order].filler && !each.pinned; });
+    if (fillers == 0) continue;
+    if (needed.placements.empty() || (&sheet == &nest.sheets.back() && used_length(nest, sheet) > used_length(nest, needed) + kAllowance)) {
+      faults.push_back(fmt::format("sheet {}: fillers take material that the other parts do not need", &sheet - nest.sheets.data() + 1));
+    }
+  }
+}
+
+std::vector<Placement> pins_of(const Sheet& sheet) {
+  std::vector<Placement> pins;
+  std::ranges::copy_if(sheet.placements, std::back_inserter(pins), &Placement::pinned);
+  return pins;
+}
+
+}  // namespace
+
+std::vector<std::string> pin_faults(const Nest& before, const Nest& after) {
+  Faults faults;
+  std::vector<bool> matched(after.sheets.size());
+  for (std::size_t i = 0; i < before.sheets.size(); ++i) {
+    const std::vector<Placement> pins = pins_of(before.sheets[i]);
+    if (pins.empty()) continue;
+    std::size_t k = 0;
+    while (k < matched.size() && (matched[k] || after.sheets[k].stock != before.sheets[i].stock || pins_of(after.sheets[k]) != pins)) ++k;
+    if (k < matched.size()) {
+      matched[k] = true;
+    } else {
+      faults.push_back(fmt::format("the pinned parts of sheet {} are no longer where they were", i + 1));
+    }
+  }
+  return faults;
+}
+
+std::vector<std::string> nest_faults(const Nest& nest) {
+  if (!refers_to_parts(nest)) return {"a placement or an unplaced entry names no part or stock of the job, or has an impossible number"};
+  Faults faults;
+  check_quantities(nest, faults);
+  check_stock(nest, faults);
+  check_fillers(nest, faults);
+  for (const Order& order : nest.job.orders) check_part(order.part, faults);
+  for (std::size_t i = 0; i < nest.sheets.size(); ++i) {
+    for (const std::string& fault : sheet_faults(nest.job, nest.sheets[i])) faults.push_back(fmt::format("sheet {}: {}", i + 1, fault));
+  }
+  return faults;
+}
+
+}  // namespace nestwright::verify

@@ -1,0 +1,52 @@
+// A placed part, or anything else with an outline and holes, as the verifier sees it.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "nestwright/model/nest.hpp"
+#include "nestwright/verify/geos.hpp"
+
+namespace nestwright::verify {
+
+// Its shapes are made when they are first needed.
+class Piece {
+ public:
+  Piece(const Part& part, const Placement& placement);
+
+  const std::string& name() const { return part_->name; }
+  const Box& box() const { return box_; }
+
+  // With its holes filled in, and less `shave` all round.
+  const Shape& outline(double shave);
+  // The hole that the other piece lies in, widened by `shave`, if there is one.
+  const Shape* hole_round(Piece& other, double shave);
+  void forget_shapes();
+
+ private:
+  Shape shaved(const Contour& contour, double shave) const;
+
+  const Part* part_;
+  Placement placement_;
+  Box box_;
+  std::map<double, Shape> outlines_;
+  std::vector<Box> hole_boxes_;
+  std::map<std::pair<std::size_t, double>, Shape> holes_;
+};
+
+struct Nearness {
+  double gap;  // zero if they overlap
+  Point where;
+};
+
+struct Meeting {
+  bool in_hole = false;
+  std::optional<Nearness> too_near{};
+};
+
+// How two pieces lie that must stay `clearance` apart.
+Meeting meeting_of(Piece& a, Piece& b, double clearance);
+
+}  // namespace nestwright::verify

@@ -1,0 +1,106 @@
+#include "nestwright/verify/sheet_faults.hpp"
+
+#include <fmt/format.h>
+
+#include <deque>
+
+#include "nestwright/model/text.hpp"
+#include "nestwright/verify/piece.hpp"
+#include "nestwright/verify/trace.hpp"
+
+namespace nestwright::verify {
+namespace {
+
+using Faults = std::vector<std::string>;
+
+constexpr double kSameAngle = 1e-6;  // degrees
+constexpr std::size_t kMostFaults = 1000;
+
+bool is_allowed(const Rotations& rotations, double degrees) {
+  const auto past = [&](double start) { return std::fmod(std::fmod(degrees - start + kSameAngle, 360) + 360, 360); };
+  if (rotations.degrees.empty()) return past(rotations.from) <= rotations.sweep + 2 * kSameAngle;
+  return std::ranges::any_of(rotations.degrees, [&](double allowed) { return past(allowed) <= 2 * kSameAngle; });
+}
+
+void check_attitude(const Order& order, const Placement& placement, Faults& faults) {
+  const std::string name = printable(order.part.name);
+  if (!is_allowed(order.rotations, placement.rotation)) {
+    faults.push_back(fmt::format(R"("{}" is turned by {:g} degrees, which is not allowed)", name, placement.rotation));
+  }
+  if (placement.mirrored && !order.mirror) faults.push_back(fmt::format(R"("{}" is mirrored, which is not allowed)", name));
+}
+
+void check_margins(const Piece& piece, const Sheet& sheet, const Margins& margins, Faults& faults) {
+  const Box& box = piece.box();
+  for (const auto& [side, clear, margin] : {std::tuple("left", box.low.x, margins.left), std::tuple("bottom", box.low.y, margins.bottom),
+        std::tuple("right", sheet.width - box.high.x, margins.right), std::tuple("top", sheet.height - box.high.y, margins.top)}) {
+    if (clear >= margin - kAllowance) continue;
+    faults.push_back(fmt::format(R"("{}" at ({:.1f}, {:.1f}) {})", printable(piece.name()), box.centre().x, box.centre().y,
+                                 clear < 0 ? "leaves the sheet"
+                                           : fmt::format("is {:.3f} mm from the {} edge, less than the margin of {:g} mm", clear, side, margin)));
+  }
+}
+
+struct Occupant {
+  Piece piece;
+  double clearance;
+  bool is_part;
+};
+
+std::optional<std::string> pair_fault(Occupant& a, Occupant& b, const NestSettings& settings) {
+  const double clearance = a.is_part ? b.clearance : a.clearance;
+  const Meeting meeting = meeting_of(a.piece, b.piece, clearance);
+  const auto names = [&] {
+    const auto name = [](const Occupant& each) { return each.is_part ? fmt::format("\"{}\"", printable(each.piece.name())) : each.piece.name(); };
+    return name(a) + " and " + name(b);
+  };
+  if (meeting.in_hole && a.is_part && b.is_part && !settings.parts_in_holes) {
+    return fmt::format("of {}, one lies in a hole of the other, which the settings forbid", names());
+  }
+  if (!meeting.too_near) return std::nullopt;
+  const auto [gap, where] = *meeting.too_near;
+  return fmt::format("{} {} near ({:.1f}, {:.1f})", names(),
+                     gap > 0 ? fmt::format("are {:.3f} mm apart, less than the {} of {:g} mm,", gap, clearance == settings.spacing ? "spacing" : "margin", clearance)
+                             : "overlap",
+                     where.x, where.y);
+}
+
+}  // namespace
+
+std::vector<std::string> sheet_faults(const Job& job, const Sheet& sheet) {
+  const Stock& stock = job.stock[sheet.stock];
+  const NestSettings& settings = job.settings;
+  Faults faults;
+  if (sheet.placements.empty()) faults.emplace_back("it is empty");
+  if (sheet.height != stock.height || (stock.is_roll() ? !(sheet.width > 0) : sheet.width != stock.width)) {
+    faults.push_back(fmt::format("it is {:g} x {:g} mm, which the stock is not", sheet.width, sheet.height));
+  }
+  std::vector<Occupant> occupants;
+  for (const Placement& placement : sheet.placements) {
+    check_attitude(job.orders[placement.order], placement, faults);
+    occupants.push_back({{job.orders[placement.order].part, placement}, settings.spacing, true});
+    check_margins(occupants.back().piece, sheet, settings.margins, faults);
+  }
+  std::deque<Part> obstacles;
+  const auto avoid = [&](Part obstacle, double clearance) { occupants.push_back({{obstacles.emplace_back(std::move(obstacle)), {}}, clearance, false}); };
+  const double margin = settings.margins.narrowest();
+  if (stock.outline) avoid({"the sheet's edge", Contour::rectangle(Box{{}, {stock.width, stock.height}}.grown(1)), {*stock.outline}}, margin);
+  for (const Contour& hole : stock.holes) avoid({"a hole or defect of the sheet", hole}, margin);
+  for (const Contour& zone : stock.keep_outs) avoid({"a keep-out zone", zone}, settings.spacing);
+
+  // Going along the sheet, only the shapes near one place are in memory at a time.
+  std::ranges::stable_sort(occupants, {}, [](const Occupant& each) { return each.piece.box().low.x; });
+  std::vector<Box> reaches;
+  reaches.reserve(occupants.size());
+  for (const Occupant& each : occupants) reaches.push_back(each.piece.box().grown(each.is_part ? settings.spacing / 2 : each.clearance));
+  std::size_t finished = 0;
+  for_meeting_pairs(reaches, [&](std::size_t i, std::size_t j) {
+    while (finished < i) occupants[finished++].piece.forget_shapes();
+    if (!occupants[i].is_part && !occupants[j].is_part) return true;
+    if (auto fault = pair_fault(occupants[i], occupants[j], settings)) faults.push_back(std::move(*fault));
+    return faults.size() < kMostFaults;
+  });
+  return faults;
+}
+
+}  // namespace nestwright::verify

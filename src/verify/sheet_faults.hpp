@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "nestwright/model/nest.hpp"
+
+namespace nestwright::verify {
+
+// Its size, and its parts' angles, spacing, margins and distance from holes and keep-out zones.
+std::vector<std::string> sheet_faults(const Job& job, const Sheet& sheet);
+
+}  // namespace nestwright::verify
