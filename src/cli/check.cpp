@@ -11,7 +11,7 @@
 namespace nestwright::cli {
 namespace {
 
-Status run(const std::string& file) {
+Status run_check(const std::string& file) {
   const Nest nest = read_nest(file);
   const std::vector<std::string> faults = check(nest);
   for (const std::string& fault : faults) std::cerr << file << ": " << fault << '\n';
@@ -29,7 +29,7 @@ void add_check(CLI::App& program, Session& session) {
   const auto file = std::make_shared<std::string>();
   CLI::App& command = *program.add_subcommand("check", "Verify a nest's spacing, margins, angles, quantities and stock");
   command.add_option("NEST", *file, "A nest.json")->type_name("")->required();
-  command.callback([file, &session] { session.status = run(*file); });
+  command.callback([file, &session] { session.status = run_check(*file); });
 }
 
 }  // namespace nestwright::cli

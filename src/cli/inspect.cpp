@@ -8,7 +8,7 @@
 namespace nestwright::cli {
 namespace {
 
-struct Arguments {
+struct InspectArguments {
   std::vector<std::string> files;
   ImportOptions options;
   bool json = false;
@@ -16,7 +16,7 @@ struct Arguments {
 };
 
 // One bad file does not hide the others.
-Status run(const Arguments& arguments) {
+Status run_inspect(const InspectArguments& arguments) {
   Status status = kDone;
   std::vector<Import> imports;
   for (const std::string& given : arguments.files) {
@@ -40,7 +40,7 @@ Status run(const Arguments& arguments) {
 }  // namespace
 
 void add_inspect(CLI::App& program, Session& session) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<InspectArguments>();
   CLI::App& command = *program.add_subcommand("inspect", "Show what is understood of each drawing");
   command.add_option("FILE", arguments->files, "DXF and SVG files, or folders of them")->type_name("")->required();
   command.add_flag("--json", arguments->json, "Print it as JSON");
@@ -57,7 +57,7 @@ void add_inspect(CLI::App& program, Session& session) {
     if (std::ranges::any_of(arguments->files, is_picture) || (exists && read_file(arguments->svg).find("inkscape:label=\"paper\"") == std::string::npos)) {
       throw CLI::ValidationError("--svg", arguments->svg + " exists and is not an earlier picture; name a new file");
     }
-    session.status = run(*arguments);
+    session.status = run_inspect(*arguments);
   });
 }
 

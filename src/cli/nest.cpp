@@ -14,7 +14,7 @@
 namespace nestwright::cli {
 namespace {
 
-struct Arguments {
+struct NestArguments {
   Request request;
   Run run;
   Destination destination;
@@ -22,7 +22,7 @@ struct Arguments {
   Fill fill;
 };
 
-Prepared prepared_for(Arguments& arguments) {
+Prepared prepared_for(NestArguments& arguments) {
   const Request& request = arguments.request;
   const bool has_nest = std::ranges::any_of(request.inputs, [](const std::string& input) { return lower_case(input).ends_with(".json"); });
   if (request.sheets.empty() && request.remnants.empty() && !request.roll && !has_nest) {
@@ -57,7 +57,7 @@ double weight_of(const Nest& nest) {
   return copies;
 }
 
-Status run_nest(Arguments& arguments, const Session& session) {
+Status run_nest(NestArguments& arguments, const Session& session) {
   std::vector<Nest> nests = prepared_for(arguments).nests;
   const Interruption interruption;
   double weight_left = 0;
@@ -73,7 +73,7 @@ Status run_nest(Arguments& arguments, const Session& session) {
   return deliver(nests, arguments.destination);
 }
 
-Status run_fill(Arguments& arguments, const Session& session) {
+Status run_fill(NestArguments& arguments, const Session& session) {
   std::size_t saved_orders = 0;
   if (!arguments.onto.empty()) {
     saved_orders = read_nest(arguments.onto).job.orders.size();
@@ -100,7 +100,7 @@ Status run_fill(Arguments& arguments, const Session& session) {
 }  // namespace
 
 void add_nest(CLI::App& program, Session& session) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<NestArguments>();
   CLI::App& command = *program.add_subcommand("nest", "Nest parts onto the least stock, check the result and write it");
   command.add_option("INPUT", arguments->request.inputs, "A drawing (bracket.dxf, or bracket.dxf:12), a folder, a CSV list or a nest file")->type_name("");
   add_job_options(command, arguments->request);
@@ -116,7 +116,7 @@ void add_nest(CLI::App& program, Session& session) {
 }
 
 void add_fill(CLI::App& program, Session& session) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<NestArguments>();
   CLI::App& command = *program.add_subcommand("fill", "Put as many copies of one part as fit on one sheet");
   command.add_option("PART", arguments->request.inputs, "A drawing")->type_name("")->required();
   add_job_options(command, arguments->request);

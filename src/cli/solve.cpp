@@ -11,14 +11,14 @@
 namespace nestwright::cli {
 namespace {
 
-struct Arguments {
+struct SolveArguments {
   std::string instance;
   std::string out;
   Run run;
   bool json = false;
 };
 
-void run(Arguments& arguments, const Session& session) {
+void run_solve(SolveArguments& arguments, const Session& session) {
   require_writable(std::filesystem::path(arguments.out).parent_path());
   const std::string bytes = read_file(arguments.instance);
   const Interruption interruption;
@@ -38,14 +38,14 @@ void run(Arguments& arguments, const Session& session) {
 }  // namespace
 
 void add_solve(CLI::App& program, Session& session) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<SolveArguments>();
   CLI::App& command = *program.add_subcommand("solve", "Solve a benchmark instance in the JSON of jagua-rs");
   command.add_option("INSTANCE", arguments->instance, "A strip or sheet instance")->type_name("")->required();
   command.add_option("-o,--out", arguments->out, "The file for the instance with its solution")->type_name("FILE")->required();
   command.add_flag("--json", arguments->json, "Print the score as JSON");
   add_budget_options(command, arguments->run);
   add_engine_options(command, arguments->run);
-  command.callback([arguments, &session] { run(*arguments, session); });
+  command.callback([arguments, &session] { run_solve(*arguments, session); });
 }
 
 }  // namespace nestwright::cli

@@ -10,12 +10,14 @@
 namespace nestwright::nesting {
 namespace {
 
-constexpr double kWorkPerCopy = 55e6;
-constexpr double kMostWork = 22e9;
+constexpr double kWorkPerCopy = 17e6;
+constexpr double kMostWork = 6e9;
 // Free turning comes after the whole search at the first poses, so that it can only gain. It adds this share of work.
 constexpr double kTurningWork = 0.5;
-const double kTimeBeforeTurning = knob("BEFORE", 0.4);
-constexpr double kStartShare = 0.1;
+const double kTimeBeforeTurning = knob("BEFORE", 0.5);
+constexpr double kStartShare = 0.25;  // of the time, at most, for each kind of start
+constexpr double kStartWork = 0.5;
+constexpr double kFillerShare = 0.1;
 const int kLeastForPlacer = knob("PLACER", 100);  // with fewer copies the search needs no better start than boxes
 constexpr double kUsableStrip = 12 * kMmPerInch;
 
@@ -37,9 +39,9 @@ Arrangement searched(const GriddedJob& gridded, PairStore& store, Starts& starts
     const bool essential = !score_of(problem, starts.best()).is_complete();
     starts.try_bottom_left(essential ? budget.last_resort() : budget.limit(0.5, kMostWork));
   } else if (problem.copies() >= kLeastForPlacer) {
-    starts.try_bottom_left(budget.limit(kStartShare, kStartShare * work));
+    starts.try_bottom_left(budget.limit(kStartShare, kStartWork * work));
   }
-  if (problem.copies() >= kLeastForPlacer) starts.try_pairs(budget.limit(kStartShare, kStartShare * work));
+  if (problem.copies() >= kLeastForPlacer) starts.try_pairs(budget.limit(kStartShare, kStartWork * work));
   starts.try_patterns(gridded.on_grid(kUsableStrip), budget.limit(0.5, work));
   if (!problem.turns_freely()) return search(problem, store, starts.best(), budget.plan("search", time_share, work));
   const Arrangement squared = search(problem, store, starts.best(), budget.plan("search", budget.run().seconds ? kTimeBeforeTurning : 1 / (1 + kTurningWork), work));
@@ -58,7 +60,7 @@ Nest find_nest(const Nest& given, const Run& run, const Kernels& kernels) {
   PairStore store(*problem.wardrobe);
   leave_out_kinds_without_room(gridded, store);
   const double work = std::min(kWorkPerCopy * problem.copies(), kMostWork);
-  const double time_share = std::ranges::any_of(given.job.orders, &Order::filler) ? 1 - kStartShare : 1;
+  const double time_share = std::ranges::any_of(given.job.orders, &Order::filler) ? 1 - kFillerShare : 1;
   const Arrangement start = made_sound(problem, store, gridded.given());
   Starts starts(problem, store, start, budget);
   Arrangement best;

@@ -5,7 +5,7 @@
 
 namespace nestwright::nesting {
 
-// One unit is roughly a nanosecond on a recent desktop processor.
+// One unit is one to three nanoseconds on a recent processor.
 using Work = std::int64_t;
 
 namespace cost {

@@ -15,11 +15,11 @@ constexpr std::size_t kLockingWays = 24;
 constexpr std::size_t kDensestTurned = 3;  // motifs that are also tried in slanting rows
 constexpr int kFineStep = kTurns / 72;
 constexpr int kRemainderCuts = 4;
-constexpr double kPatternWork = 2e9;
+constexpr double kPatternWork = 8e8;
 constexpr double kPatternShare = 0.6;
-constexpr Work kMostPouring = 500'000'000;
-constexpr double kSearchWorkPerCopy = 25e6;
-constexpr double kMostSearchWork = 2e9;
+constexpr Work kMostPouring = 150'000'000;
+constexpr double kSearchWorkPerCopy = 8e6;
+constexpr double kMostSearchWork = 6e8;
 constexpr std::size_t kMostSearched = 2000;  // with more copies, one more is not worth the time
 
 // Higher is better, and the first difference decides.
@@ -60,7 +60,7 @@ class Filler {
     run("remainder", &Filler::remainder);
     if (!rectangular) run("lattice", &Filler::lattice);
     run("pour", &Filler::pour);
-    if (task_.searches && !best_.empty() && best_.size() < kMostSearched) search_for_more();
+    if (task_.searches && !limit_.stop.stop_requested() && !best_.empty() && best_.size() < kMostSearched) search_for_more();
     std::ranges::stable_sort(best_, {}, [&](const Spot& spot) { return spot.at.x + problem_.pose(spot.pose).box.high.x; });
     return std::move(best_);
   }

@@ -21,7 +21,7 @@ std::vector<Point> move_to_cheaper_blanks(const Problem& problem, const std::vec
     for (int other = 0; other < std::ssize(left); ++other) {
       const Blank& offer = problem.blanks[other];
       if (left[other] == 0 || !is_plain(offer) || offer.is_endless() || offer.price >= problem.blanks[blanks[sheet]].price ||
-          used[sheet].size().x > offer.size.x || used[sheet].size().y > offer.size.y) {
+          used[sheet].size().x > offer.size.x + kTouching || used[sheet].size().y > offer.size.y + kTouching) {
         continue;
       }
       ++left[blanks[sheet]];
@@ -39,13 +39,17 @@ std::vector<Point> move_to_cheaper_blanks(const Problem& problem, const std::vec
 Score score_of(const Problem& problem, const Arrangement& arrangement) {
   // Sums run over kinds and blanks, so that equal arrangements get equal scores whatever their order.
   std::vector<int> waiting(problem.kinds.size());
+  std::vector<int> on_new(problem.kinds.size());
   for (int copy = 0; copy < problem.copies(); ++copy) {
-    waiting[problem.kind_of_copy[copy]] += static_cast<int>(!arrangement.spots[copy].is_placed());
+    const Spot& spot = arrangement.spots[copy];
+    waiting[problem.kind_of_copy[copy]] += static_cast<int>(!spot.is_placed());
+    on_new[problem.kind_of_copy[copy]] += static_cast<int>(spot.is_placed() && !problem.blanks[arrangement.blanks[spot.sheet]].remnant);
   }
   std::map<int, double, std::greater<>> by_priority;
   for (std::size_t kind = 0; kind < waiting.size(); ++kind) by_priority[problem.kinds[kind].priority] += waiting[kind] * problem.kinds[kind].area;
   Score score;
   for (const auto& [priority, area] : by_priority) score.waiting.push_back(area);
+  for (std::size_t kind = 0; kind < on_new.size(); ++kind) score.parts_on_new += on_new[kind] * problem.kinds[kind].area;
   std::vector<int> counts(problem.blanks.size());
   for (const int blank : arrangement.blanks) ++counts[blank];
   for (int index = 0; index < std::ssize(counts); ++index) {

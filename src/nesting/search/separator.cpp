@@ -8,8 +8,9 @@ namespace {
 const int kPatience = knob("PATIENCE", 100);  // sweeps without headway that make a strike
 const double kHeadway = knob("HEADWAY", 0.98);
 const int kPosesPerMove = knob("POSES", 2);
-const double kOddPoses = knob("ODD", 0.3);  // the share of scans that go to a kind's further poses
+const double kOddPoses = knob("ODD", 0.05);  // the share of scans that go to a kind's further poses
 const double kNudges = knob("NUDGE", 0.3);  // the share of moves that try a slight turn
+const double kBuilding = knob("BUILD", 0.25);  // of the work, at most
 const double kWidestNudge = knob("WIDEST", 8) * kTurns / 360;
 constexpr int kPosesPerInsertion = 8;
 constexpr int kSheetsPerInsertion = 16;
@@ -55,9 +56,12 @@ bool Separator::slip_in(int copy, const Spot& hint) {
   return true;
 }
 
+// Every new angle needs new tables, which must not crowd out the search.
+bool Separator::may_turn() const { return turning_ && layout_.tables().builds_at_most(kBuilding); }
+
 // Small turns are tried more often than large ones.
 Offer Separator::nudged(int copy, const Offer& offer) {
-  if (!turning_ || offer.loss == 0 || random_.share() >= kNudges) return offer;
+  if (!may_turn() || offer.loss == 0 || random_.share() >= kNudges) return offer;
   const double share = random_.share();
   const int steps = (1 + static_cast<int>(share * share * kWidestNudge)) * (random_.below(2) == 0 ? 1 : -1);
   const int pose = layout_.problem().wardrobe->nudged(offer.spot.pose, steps);
@@ -70,7 +74,7 @@ Offer Separator::nudged(int copy, const Offer& offer) {
 
 Offer Separator::scanned(int copy, int own_sheet, double loss) {
   const Kind& kind = layout_.problem().kind_of(copy);
-  const std::vector<int>& poses = turning_ && !kind.more_poses.empty() && random_.share() < kOddPoses ? kind.more_poses : kind.poses;
+  const std::vector<int>& poses = may_turn() && !kind.more_poses.empty() && random_.share() < kOddPoses ? kind.more_poses : kind.poses;
   const int first_pose = random_.below(std::ssize(poses));
   const int other_sheet = random_.below(layout_.sheets());
   Offer coarse;

@@ -23,6 +23,7 @@ class Separator {
 
  private:
   Offer best_insertion(int copy);
+  bool may_turn() const;
   Offer nudged(int copy, const Offer& offer);
   Offer scanned(int copy, int own_sheet, double loss);
   void move(int copy);

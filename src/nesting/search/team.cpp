@@ -11,7 +11,7 @@ namespace nestwright::nesting {
 namespace {
 
 const Work kRound = knob("ROUND", 5) * 1'000'000;
-const double kAlone = knob("ALONE", 0);
+constexpr int kFreeingPerByte = 1;  // nanoseconds that the tables will take to free
 constexpr Work kBetweenGlances = 50'000;  // at the clock and the stop token
 
 class Team {
@@ -108,7 +108,7 @@ class Team {
     if (forget) store_.forget();
     for (Member& member : members_) {
       if (member.failure) std::rethrow_exception(member.failure);
-      if (done_ >= kAlone && member.explorer.score() > first.score()) member.explorer.adopt(first.best());
+      if (member.explorer.score() > first.score()) member.explorer.adopt(first.best());
       if (forget) member.explorer.layout().tables().forget();
     }
   }
@@ -116,8 +116,9 @@ class Team {
   void plan_round() {
     if (plan_.deadline) {
       const Clock::time_point now = Clock::now();
-      done_ = now >= *plan_.deadline ? 1 : std::chrono::duration<double>(now - start_) / (*plan_.deadline - start_);
-      round_deadline_ = std::min(now + std::chrono::nanoseconds(kRound), *plan_.deadline);
+      const Clock::time_point end = *plan_.deadline - std::chrono::nanoseconds(store_.bytes() * kFreeingPerByte);
+      done_ = now >= end ? 1 : std::chrono::duration<double>(now - start_) / (end - start_);
+      round_deadline_ = std::min(now + std::chrono::nanoseconds(kRound), end);
     } else {
       done_ = round_work_ >= plan_.work ? 1 : static_cast<double>(round_work_) / static_cast<double>(plan_.work);
       round_work_ += kRound;

@@ -17,7 +17,7 @@ class PairTables {
     const ShapePair pair = ShapePair::of(in_order ? fixed : moving, in_order ? moving : fixed);
     const Point axis = in_order ? fixed.axis : -moving.axis;
     const Field* field = fields_.find_or_add(pair.key(), [&] {
-      work_ += store_.no_fit_cost(pair.fixed, pair.moving);
+      charge_build(store_.no_fit_cost(pair.fixed, pair.moving));
       return &store_.field(pair);
     });
     const Contact found = field->contact({rounded(dot(offset, axis)), rounded(cross(axis, offset))}, reach);
@@ -29,10 +29,13 @@ class PairTables {
     return stamps_.find_or_add(static_cast<std::uint64_t>(fixed) << 24U | static_cast<std::uint64_t>(moving), [&] {
       const Stamp::View& view = store_.stamp(fixed, moving).view();
       const std::vector<Pose>& poses = store_.wardrobe().poses;
-      work_ += store_.convolution_cost(poses[fixed].shape, poses[moving].shape) + cost::kStampCell * view.width * view.height;
+      charge_build(store_.convolution_cost(poses[fixed].shape, poses[moving].shape) + cost::kStampCell * view.width * view.height);
       return view;
     });
   }
+
+  // The share of all work that went into building tables is no more than this.
+  bool builds_at_most(double share) const { return static_cast<double>(building_) <= share * static_cast<double>(work_); }
 
   // Must follow PairStore::forget.
   void forget() {
@@ -44,8 +47,14 @@ class PairTables {
   // Adding and taking away a large number drops the fraction; std::round is a library call.
   static double rounded(double value) { return value + 0x1.8p52 - 0x1.8p52; }
 
+  void charge_build(Work work) {
+    work_ += work;
+    building_ += work;
+  }
+
   PairStore& store_;
   Work& work_;
+  Work building_ = 0;
   FlatMap<const Field*> fields_;
   FlatMap<Stamp::View> stamps_;
 };

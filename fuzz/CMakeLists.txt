@@ -1,0 +1,13 @@
+# Without NESTWRIGHT_FUZZ they are only compiled, which keeps them in step with the code.
+add_custom_target(fuzzers)
+foreach(reader dxf svg parts_list nest_file instance)
+  if(NESTWRIGHT_FUZZ)
+    add_executable(fuzz_${reader} ${reader}.cpp)
+    target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(fuzz_${reader} OBJECT ${reader}.cpp)
+  endif()
+  target_link_libraries(fuzz_${reader} PRIVATE nestwright_formats nestwright_parts)
+  nestwright_settings(fuzz_${reader})
+  add_dependencies(fuzzers fuzz_${reader})
+endforeach()

@@ -1,0 +1,12 @@
+find_package(GTest REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(nestwright_tests ${sources})
+target_include_directories(nestwright_tests PRIVATE .)
+target_link_libraries(nestwright_tests PRIVATE nestwright_pipeline nestwright_parts nestwright_nesting nestwright_verify
+                                               nestwright_formats GEOS::geos_c hwy::hwy GTest::gmock_main)
+nestwright_settings(nestwright_tests)
+# GoogleTest is slow to compile and to optimise.
+set_target_properties(nestwright_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_compile_options(nestwright_tests PRIVATE -O1)
+add_test(NAME library COMMAND nestwright_tests)

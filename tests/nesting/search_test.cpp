@@ -1,0 +1,66 @@
+#include <gtest/gtest.h>
+#include <hwy/targets.h>
+
+#include "nestwright/nesting/nester.hpp"
+#include "nestwright/nesting/placing/box_packer.hpp"
+#include "nestwright/nesting/problem/gridded_job.hpp"
+#include "nestwright/nesting/search/team.hpp"
+#include "nestwright/verify/nest_faults.hpp"
+#include "shapes.hpp"
+
+namespace nestwright::testing {
+namespace {
+
+Job star_job() {
+  Dice dice(9);
+  Job job{{}, {{400, 300}}, gaps(2, 3)};
+  for (int k = 0; k < 6; ++k) job.orders.push_back({{"star", dice.star(30 + 10 * k, true)}, 4});
+  return job;
+}
+
+TEST(Kernels, EveryInstructionSetGivesTheNestThatTheScalarOnesGive) {
+  const nestwright::Run run{.effort = 0.1, .threads = 1};
+  const Nest scalar = nesting::find_nest({star_job()}, run, nesting::scalar_kernels());
+  EXPECT_NE(scalar.sheets, nesting::find_nest({star_job()}, {.effort = 0}).sheets);
+  for (const auto target : hwy::SupportedAndGeneratedTargets()) {
+    hwy::SetSupportedTargetsForTest(target);
+    EXPECT_EQ(nesting::find_nest({star_job()}, run, nesting::vector_kernels()).sheets, scalar.sheets) << nesting::vector_instruction_set();
+  }
+  hwy::SetSupportedTargetsForTest(0);
+}
+
+TEST(Search, RepeatsItselfOnAnyCountOfThreadsAndFollowsTheSeed) {
+  for (const int threads : {1, 2, 5}) {
+    const nestwright::Run run{.effort = 0.05, .threads = threads};
+    const Nest first = nesting::find_nest({star_job()}, run);
+    EXPECT_EQ(nesting::find_nest({star_job()}, run).sheets, first.sheets);
+    EXPECT_NE(nesting::find_nest({star_job()}, {.effort = 0.05, .seed = 2, .threads = threads}).sheets, first.sheets);
+  }
+}
+
+TEST(Search, OnlyImprovesAndGivesItsBestWhenStopped) {
+  std::stop_source stop;
+  std::vector<double> seen;
+  const Nest nest = nesting::find_nest({star_job()}, {.seconds = 1e5, .stop = stop.get_token(), .on_progress = [&](const Progress& progress) {
+                                                        EXPECT_EQ(progress.placed, 24);
+                                                        if (seen.empty() || progress.fractional_sheets != seen.back()) seen.push_back(progress.fractional_sheets);
+                                                        if (seen.size() == 4) stop.request_stop();
+                                                      }});
+  EXPECT_TRUE(std::ranges::is_sorted(seen, std::greater{}));
+  EXPECT_NEAR(fractional_sheets(nest), seen.back(), 1e-3);
+  EXPECT_TRUE(verify::nest_faults(nest).empty());
+}
+
+TEST(Search, GoesOnSoundlyWhenItsTablesAreDroppedForRoom) {
+  const Nest given{star_job()};
+  const nesting::GriddedJob gridded(given);
+  nesting::PairStore store(*gridded.problem().wardrobe);
+  const nesting::Arrangement start = nesting::pack_boxes(gridded.problem(), gridded.given(), {}, false);
+  const Nest nest = gridded.nest(nesting::search(gridded.problem(), store, start, {.work = 60'000'000, .threads = 2, .table_bytes = 200'000}));
+  EXPECT_LE(store.bytes(), 200'000U);
+  EXPECT_LT(fractional_sheets(nest), fractional_sheets(gridded.nest(start)));
+  EXPECT_TRUE(verify::nest_faults(nest).empty());
+}
+
+}  // namespace
+}  // namespace nestwright::testing

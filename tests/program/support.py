@@ -1,0 +1,143 @@
+"""Runs the program, draws its inputs with ezdxf, and reads its sheets back with ezdxf and Shapely."""
+
+import json
+import os
+import subprocess
+from pathlib import Path
+
+import ezdxf
+import shapely
+
+ROOT = Path(__file__).resolve().parents[2]
+DATA = Path(os.environ.get("NESTWRIGHT_DATA", ROOT.parent / "shared"))
+PROGRAM = ROOT / "build/bin/nestwright"
+EXAMPLES = ROOT / "examples"
+
+
+def run(*arguments, status=0):
+    done = subprocess.run([PROGRAM, *map(str, arguments)], capture_output=True, text=True, errors="replace", timeout=600)
+    assert done.returncode == status, done.stderr
+    return done
+
+
+def refusal(*arguments, status=1):
+    """The one line that the program fails with."""
+    lines = [line for line in run(*arguments, status=status).stderr.splitlines() if not line.startswith("warning:")]
+    assert len(lines) == 1
+    assert "internal fault" not in lines[0]
+    return lines[0]
+
+
+def inspect(file, *options):
+    return json.loads(run("inspect", "--json", file, *options).stdout)[0]
+
+
+def only_part(file, *options):
+    (part,) = inspect(file, *options)["parts"]
+    return part
+
+
+def warnings(file, *options):
+    return "\n".join(inspect(file, *options)["warnings"])
+
+
+def size(part):
+    return part["width_mm"], part["height_mm"]
+
+
+def nest(*arguments, status=0, out="out", command="nest", effort=0.05):
+    return json.loads(run(command, *arguments, "--effort", effort, "--json", "--out", out, status=status).stdout)
+
+
+def load(file):
+    return json.loads(Path(file).read_text("utf-8"))
+
+
+class Dxf:
+    """A model space that saves itself when it is used as a path."""
+
+    def __init__(self, name="part", version="R2010", units=4):
+        self.document = ezdxf.new(version, setup=["linetypes"], units=units)
+        self.space = self.document.modelspace()
+        self.name = f"{name}.dxf"
+
+    def __str__(self):
+        self.document.saveas(self.name)
+        return self.name
+
+    def __getattr__(self, name):
+        return getattr(self.space, name)
+
+    def outline(self, *corners, **attributes):
+        self.space.add_polyline2d(corners, close=True, dxfattribs=attributes)
+        return self
+
+    def box(self, x, y, width, height, **attributes):
+        return self.outline((x, y), (x + width, y), (x + width, y + height), (x, y + height), **attributes)
+
+    def lines(self, *points, **attributes):
+        for start, end in zip(points, points[1:], strict=False):
+            self.space.add_line(start, end, dxfattribs=attributes)
+        return self
+
+    def circle(self, x, y, radius, **attributes):
+        self.space.add_circle((x, y), radius, dxfattribs=attributes)
+        return self
+
+
+def svg(body, root='width="300mm" height="300mm" viewBox="0 0 300 300"', before="", name="part.svg"):
+    namespaces = (
+        'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
+        'xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"'
+    )
+    Path(name).write_text(f'{before}<svg {namespaces} {root} fill="none" stroke="black">{body}</svg>', "utf-8")
+    return name
+
+
+def points_of(entity):
+    if entity.dxftype() != "LWPOLYLINE":
+        return [(p.x, p.y) for p in entity.flattening(0.0005)]
+    points = []
+    for piece in entity.virtual_entities():
+        run_of = [piece.dxf.start, piece.dxf.end] if piece.dxftype() == "LINE" else list(piece.flattening(0.0005))
+        start = points[-1] if points else entity[0][:2]
+        if run_of[0].vec2.distance(start) > run_of[-1].vec2.distance(start):
+            run_of.reverse()
+        points += [(p.x, p.y) for p in run_of[1 if points else 0 :]]
+    return points[:-1] if entity.closed else points
+
+
+def read_sheet(file):
+    document = ezdxf.readfile(file)
+    auditor = document.audit()
+    assert not auditor.has_errors
+    assert not auditor.has_fixes
+    return document.modelspace()
+
+
+def parts_on(file):
+    """The parts of a sheet DXF, as polygons with holes."""
+    rings = [shapely.Polygon(points_of(entity)).buffer(0) for entity in read_sheet(file).query('*[layer=="PARTS"]')]
+    tree = shapely.STRtree(rings)
+    around = [[j for j in tree.query(ring, predicate="within") if j != i] for i, ring in enumerate(rings)]
+    parts = {i: ring for i, ring in enumerate(rings) if len(around[i]) % 2 == 0}
+    for i, ring in enumerate(rings):
+        if i not in parts:
+            owner = min(around[i], key=lambda j: rings[j].area)
+            parts[owner] = parts[owner].difference(ring)
+    return list(parts.values())
+
+
+def assert_spaced(folder, spacing, margin):
+    """Returns all the parts."""
+    found = []
+    for file in sorted(Path(folder).glob("sheet_*.dxf")):
+        edge, *holes = (shapely.Polygon(points_of(entity)) for entity in read_sheet(file).query('*[layer=="SHEET"]'))
+        usable = edge.difference(shapely.union_all(holes)).buffer(0.003 - margin)
+        parts = parts_on(file)
+        assert all(usable.covers(part) for part in parts)
+        cores = [part.buffer(spacing / 2 - 0.002, quad_segs=64) for part in parts]
+        first, second = shapely.STRtree(cores).query(cores, predicate="intersects")
+        assert (first == second).all()
+        found += parts
+    return found
