@@ -9,6 +9,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 option(NESTWRIGHT_TESTS "Build the tests and benchmarks" OFF)
 option(NESTWRIGHT_FUZZ "Build the fuzzers, with Clang" OFF)
+option(NESTWRIGHT_UNITY "Compile the program, and the tests, as one file each" ON)
 option(NESTWRIGHT_WERROR "Treat warnings as errors" OFF)
 
 include(cmake/dependencies.cmake)
@@ -27,7 +28,7 @@ nestwright_layer(cli USES pipeline LIBRARIES CLI11::CLI11 PROGRAM)
 target_include_directories(nestwright_pipeline PUBLIC include)
 target_compile_definitions(nestwright_cli PRIVATE NESTWRIGHT_VERSION="${PROJECT_VERSION}")
 # CLI11 is slow to compile, so it is compiled once.
-set_target_properties(nestwright_cli PROPERTIES OUTPUT_NAME nestwright UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+set_target_properties(nestwright_cli PROPERTIES OUTPUT_NAME nestwright UNITY_BUILD ${NESTWRIGHT_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 add_library(nestwright::nestwright ALIAS nestwright_pipeline)
 
 # The scalar kernels are the baseline that the vector ones are measured against.

@@ -24,8 +24,8 @@ test: checks
 	build/bin/nestwright_tests --gtest_brief=1
 	$(PYTHON) -m pytest
 
-lint: checks
-	@$(INSTALL) lint bench
+lint:
+	@$(INSTALL) build test lint bench
 	scripts/lint
 
 format:

@@ -15,7 +15,21 @@ ROOT = Path(__file__).resolve().parent.parent
 DATA = Path(os.environ.get("NESTWRIGHT_DATA", ROOT.parent / "shared"))
 PROGRAM = ROOT / "build/bin/nestwright"
 THREADS = 2
-CLASSIC = ["albano", "blaz1", "dagli", "fu", "jakobs1", "jakobs2", "mao", "marques", "shapes0", "shapes1", "shirts", "swim", "trousers"]
+CLASSIC = [
+    "albano",
+    "blaz1",
+    "dagli",
+    "fu",
+    "jakobs1",
+    "jakobs2",
+    "mao",
+    "marques",
+    "shapes0",
+    "shapes1",
+    "shirts",
+    "swim",
+    "trousers",
+]
 
 
 def instance_file(name: str) -> Path:

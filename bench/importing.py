@@ -17,7 +17,9 @@ REPEATS = 3
 
 
 def polygon(x: float, y: float, radius: float, sides: int) -> list[Line]:
-    corners = [(x + radius * math.cos(math.tau * k / sides), y + radius * math.sin(math.tau * k / sides)) for k in range(sides)]
+    corners = [
+        (x + radius * math.cos(math.tau * k / sides), y + radius * math.sin(math.tau * k / sides)) for k in range(sides)
+    ]
     return [(*corners[k - 1], *corners[k]) for k in range(sides)]
 
 

@@ -13,7 +13,7 @@ def polygon(shape: dict[str, Any]) -> Polygon:
     data = shape["data"]
     if shape["type"] == "rectangle":
         x, y = data["x_min"], data["y_min"]
-        return shapely.box(x, y, x + data["width"], y + data["height"])
+        return Polygon.from_bounds(x, y, x + data["width"], y + data["height"])
     return Polygon(data) if shape["type"] == "simple_polygon" else Polygon(data["outer"], data.get("inner"))
 
 

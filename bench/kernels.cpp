@@ -19,7 +19,8 @@ std::pair<Nest, double> timed(const Job& job, const nesting::Kernels& kernels) {
 }
 
 bool compare(std::span<char*> files) {
-  fmt::print("| instance | scalar, s | {}, s | gain | same nest |\n|---|---|---|---|---|\n", nesting::vector_instruction_set());
+  fmt::print("| instance | scalar, s | {}, s | gain | same nest |\n|---|---|---|---|---|\n",
+             nesting::vector_instruction_set());
   bool all_same = true;
   double log_gains = 0;
   for (const std::filesystem::path file : files) {
@@ -29,7 +30,8 @@ bool compare(std::span<char*> files) {
     const bool same = slow_nest.sheets == fast_nest.sheets;
     all_same = all_same && same;
     log_gains += std::log(slow / fast);
-    fmt::print("| {} | {:.2f} | {:.2f} | {:.2f} | {} |\n", file.stem().string(), slow, fast, slow / fast, same ? "yes" : "NO");
+    fmt::print("| {} | {:.2f} | {:.2f} | {:.2f} | {} |\n", file.stem().string(), slow, fast, slow / fast,
+               same ? "yes" : "NO");
   }
   fmt::print("| geometric mean | | | {:.2f} | |\n", std::exp(log_gains / static_cast<double>(files.size())));
   return all_same;

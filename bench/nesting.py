@@ -20,10 +20,14 @@ def spyrrow_density(name: str, seconds: int, seed: int) -> float:
 
     instance = load(instance_file(name))
     items = [
-        spyrrow.Item(str(item["id"]), [tuple(p) for p in item["shape"]["data"]], item["demand"], item.get("allowed_orientations"))
+        spyrrow.Item(
+            str(item["id"]), [tuple(p) for p in item["shape"]["data"]], item["demand"], item.get("allowed_orientations")
+        )
         for item in instance["items"]
     ]
-    config = spyrrow.StripPackingConfig(early_termination=False, total_computation_time=seconds, num_workers=THREADS, seed=seed)
+    config = spyrrow.StripPackingConfig(
+        early_termination=False, total_computation_time=seconds, num_workers=THREADS, seed=seed
+    )
     solved = spyrrow.StripPackingInstance(name, instance["strip_height"], items).solve(config)
     placed = [
         {"item_id": int(each.id), "transformation": {"rotation": each.rotation, "translation": each.translation}}
@@ -60,7 +64,9 @@ def angles(seed: int) -> None:
 
 def engines(seed: int) -> None:
     names = ["search", "genetic", "blf"]
-    head(f"Fractional sheets (seconds for the whole command), at the default effort on {THREADS} threads", "job", *names)
+    head(
+        f"Fractional sheets (seconds for the whole command), at the default effort on {THREADS} threads", "job", *names
+    )
     for job, stock in SHOP_JOBS.items():
         cells = []
         for engine in names:

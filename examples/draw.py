@@ -1,6 +1,7 @@
 """Draws the example parts. The files that it writes are kept beside it, so only run it to change them."""
 
 import math
+from itertools import pairwise
 from pathlib import Path
 
 import ezdxf
@@ -37,7 +38,9 @@ def bolt_circle(space: Modelspace, count: int, radius: float, diameter: float) -
 
 def slot(space: Modelspace, x: float, y: float, length: float, width: float) -> None:
     low, high = y - width / 2, y + width / 2
-    space.add_lwpolyline([(x, low, 0), (x + length, low, 1), (x + length, high, 0), (x, high, 1)], format="xyb", close=True)
+    space.add_lwpolyline(
+        [(x, low, 0), (x + length, low, 1), (x + length, high, 0), (x, high, 1)], format="xyb", close=True
+    )
 
 
 def angle_bracket(space: Modelspace) -> None:
@@ -64,7 +67,7 @@ def ring(space: Modelspace) -> None:
 
 
 def motor_mount(space: Modelspace) -> None:
-    side = [(150, 0, 0), (150, 8, 0), (215, 20, 10), (215, 120, 10), (150, 132, 0), (150, 140, 0)]
+    side: list[Corner] = [(150, 0, 0), (150, 8, 0), (215, 20, 10), (215, 120, 10), (150, 132, 0), (150, 140, 0)]
     rounded(space, side + [(-x, y, radius) for x, y, radius in reversed(side)])
     holes(space, 76, (0, 70))
     holes(space, 9, (-45, 25), (45, 25), (-45, 115), (45, 115), (-190, 45), (-190, 95), (190, 45), (190, 95))
@@ -75,7 +78,7 @@ def motor_mount(space: Modelspace) -> None:
 def saddle(space: Modelspace) -> None:
     """Loose lines and an arc, as many CAD programs export."""
     corners = [(35, 125), (0, 125), (0, 0), (240, 0), (240, 125), (205, 125)]
-    for start, end in zip(corners, corners[1:], strict=False):
+    for start, end in pairwise(corners):
         space.add_line(start, end)
     space.add_arc((120, 125), 85, 180, 360)
     holes(space, 11, (20, 20), (220, 20))

@@ -7,10 +7,14 @@
 
 namespace nestwright::testing {
 
-inline Contour box_at(double x, double y, double width, double height) { return Contour::rectangle({{x, y}, {x + width, y + height}}); }
+inline Contour box_at(double x, double y, double width, double height) {
+  return Contour::rectangle({{x, y}, {x + width, y + height}});
+}
 inline Part plate(double width, double height) { return {"plate", box_at(0, 0, width, height)}; }
 inline Part disc(double diameter) { return {"disc", Contour::circle({}, diameter / 2)}; }
-inline Part ring(double outer, double inner) { return {"ring", Contour::circle({}, outer / 2), {clockwise(Contour::circle({}, inner / 2))}}; }
+inline Part ring(double outer, double inner) {
+  return {"ring", Contour::circle({}, outer / 2), {clockwise(Contour::circle({}, inner / 2))}};
+}
 inline Part polygon(const std::vector<Point>& corners) { return {"polygon", Contour::polygon(corners)}; }
 inline Part ell(double width, double height, double arm) {
   return polygon({{0, 0}, {width, 0}, {width, arm}, {arm, arm}, {arm, height}, {0, height}});

@@ -14,7 +14,7 @@
 namespace nestwright {
 
 struct OutputOptions {
-  bool inches = false;   // in the DXF files
+  bool inches = false;  // in the DXF files
   bool labels = true;
   bool remnant = false;  // writes the leftover of the last sheet
   std::string job_id{};  // by default a new UUID
@@ -27,7 +27,8 @@ struct OutputFile {
   std::string bytes;
 };
 
-// Sheet DXFs and SVGs, nest.json and, last, manifest.json. Several nests get a folder each. An unsound nest is an Error.
+// Sheet DXFs and SVGs, nest.json and, last, manifest.json. Several nests get a folder each. An unsound nest is an
+// Error.
 std::vector<OutputFile> output_files(std::span<const Nest> nests, const OutputOptions& options = {});
 
 // Throws an Error if results could not be written there.

@@ -44,7 +44,8 @@ void add_inspect(CLI::App& program, Session& session) {
   CLI::App& command = *program.add_subcommand("inspect", "Show what is understood of each drawing");
   command.add_option("FILE", arguments->files, "DXF and SVG files, or folders of them")->type_name("")->required();
   command.add_flag("--json", arguments->json, "Print it as JSON");
-  command.add_option("--svg", arguments->svg, "Also draw it into this new file, with faults ringed")->type_name("PICTURE.svg");
+  command.add_option("--svg", arguments->svg, "Also draw it into this new file, with faults ringed")
+      ->type_name("PICTURE.svg");
   add_import_options(command, arguments->options);
   command.callback([arguments, &session] {
     const auto is_picture = [&](const std::string& file) {
@@ -53,8 +54,10 @@ void add_inspect(CLI::App& program, Session& session) {
     };
     // `inspect --svg *.svg` must not overwrite the first drawing.
     std::error_code code;
-    const bool exists = std::filesystem::is_regular_file(arguments->svg, code) && std::filesystem::file_size(arguments->svg, code) > 0;
-    if (std::ranges::any_of(arguments->files, is_picture) || (exists && read_file(arguments->svg).find("inkscape:label=\"paper\"") == std::string::npos)) {
+    const bool exists =
+        std::filesystem::is_regular_file(arguments->svg, code) && std::filesystem::file_size(arguments->svg, code) > 0;
+    if (std::ranges::any_of(arguments->files, is_picture) ||
+        (exists && read_file(arguments->svg).find("inkscape:label=\"paper\"") == std::string::npos)) {
       throw CLI::ValidationError("--svg", arguments->svg + " exists and is not an earlier picture; name a new file");
     }
     session.status = run_inspect(*arguments);

@@ -24,7 +24,8 @@ struct NestArguments {
 
 Prepared prepared_for(NestArguments& arguments) {
   const Request& request = arguments.request;
-  const bool has_nest = std::ranges::any_of(request.inputs, [](const std::string& input) { return lower_case(input).ends_with(".json"); });
+  const bool has_nest = std::ranges::any_of(
+      request.inputs, [](const std::string& input) { return lower_case(input).ends_with(".json"); });
   if (request.sheets.empty() && request.remnants.empty() && !request.roll && !has_nest) {
     throw CLI::ValidationError("give the stock, with --sheet 1220x2440 or --roll WIDTH");
   }
@@ -43,11 +44,14 @@ Status deliver(const std::vector<Nest>& nests, const Destination& destination) {
   for (const Nest& nest : nests) {
     if (!destination.json) std::cout << summary_of(nest) << std::flush;
     for (const Unplaced& left : nest.unplaced) {
-      std::cerr << fmt::format("not placed: {} x {}: {}\n", left.quantity, printable(nest.job.orders[left.order].part.name), printable(left.reason, kLongestPath));
+      std::cerr << fmt::format("not placed: {} x {}: {}\n", left.quantity,
+                               printable(nest.job.orders[left.order].part.name), printable(left.reason, kLongestPath));
       status = kNotAllPlaced;
     }
   }
-  std::cout << (destination.json ? files.back().bytes : fmt::format("checked, and written to {}\n", printable(destination.folder, kLongestPath)));
+  std::cout << (destination.json
+                    ? files.back().bytes
+                    : fmt::format("checked, and written to {}\n", printable(destination.folder, kLongestPath)));
   return status;
 }
 
@@ -81,7 +85,9 @@ Status run_fill(NestArguments& arguments, const Session& session) {
   }
   std::vector<Nest> nests = prepared_for(arguments).nests;
   Nest& only = nests.front();
-  if (nests.size() > 1 || only.job.orders.size() != saved_orders + 1) throw Error("fill takes one part; pick one of a drawing's several with FILE#NUMBER");
+  if (nests.size() > 1 || only.job.orders.size() != saved_orders + 1) {
+    throw Error("fill takes one part; pick one of a drawing's several with FILE#NUMBER");
+  }
   if (arguments.onto.empty() && only.job.stock.size() > 1) throw CLI::ValidationError("fill takes one sheet");
   arguments.fill.order = saved_orders;
   if (arguments.fill.sheet == 0) arguments.fill.sheet = std::max<std::size_t>(only.sheets.size(), 1);
@@ -102,16 +108,21 @@ Status run_fill(NestArguments& arguments, const Session& session) {
 void add_nest(CLI::App& program, Session& session) {
   const auto arguments = std::make_shared<NestArguments>();
   CLI::App& command = *program.add_subcommand("nest", "Nest parts onto the least stock, check the result and write it");
-  command.add_option("INPUT", arguments->request.inputs, "A drawing (bracket.dxf, or bracket.dxf:12), a folder, a CSV list or a nest file")->type_name("");
+  command
+      .add_option("INPUT", arguments->request.inputs,
+                  "A drawing (bracket.dxf, or bracket.dxf:12), a folder, a CSV list or a nest file")
+      ->type_name("");
   add_job_options(command, arguments->request);
   add_value(command, "--pin", "WHICH", "Of a nest file: all, none, a sheet's number or a part's name",
-            [arguments](const std::string& text) { arguments->request.pins.push_back(text); })->group("Layout");
+            [arguments](const std::string& text) { arguments->request.pins.push_back(text); })
+      ->group("Layout");
   add_budget_options(command, arguments->run);
   add_engine_options(command, arguments->run);
   add_output_options(command, arguments->destination);
-  command.footer("A drawing may be followed by :QUANTITY, :rotations=RULE, :grain, :mirror, :priority=N and :filler.\n"
-                 "A sheet may be followed by :defect=ZONE.\n"
-                 "Example: nestwright nest bracket.dxf:12 ring.svg:3:grain --sheet 48x96in --spacing 1/4in --out out");
+  command.footer(
+      "A drawing may be followed by :QUANTITY, :rotations=RULE, :grain, :mirror, :priority=N and :filler.\n"
+      "A sheet may be followed by :defect=ZONE.\n"
+      "Example: nestwright nest bracket.dxf:12 ring.svg:3:grain --sheet 48x96in --spacing 1/4in --out out");
   command.callback([arguments, &session] { session.status = run_nest(*arguments, session); });
 }
 
@@ -120,11 +131,19 @@ void add_fill(CLI::App& program, Session& session) {
   CLI::App& command = *program.add_subcommand("fill", "Put as many copies of one part as fit on one sheet");
   command.add_option("PART", arguments->request.inputs, "A drawing")->type_name("")->required();
   add_job_options(command, arguments->request);
-  CLI::Option* onto = command.add_option("--onto", arguments->onto, "Fill what a saved nest leaves free")->type_name("NEST.json")->group("Stock");
-  command.add_option("--on-sheet", arguments->fill.sheet, "Which of its sheets (the last)")->type_name("N")->check(CLI::Range(1, 1000000).description(""))->needs(onto)->group("Stock");
+  CLI::Option* onto = command.add_option("--onto", arguments->onto, "Fill what a saved nest leaves free")
+                          ->type_name("NEST.json")
+                          ->group("Stock");
+  command.add_option("--on-sheet", arguments->fill.sheet, "Which of its sheets (the last)")
+      ->type_name("N")
+      ->check(CLI::Range(1, 1000000).description(""))
+      ->needs(onto)
+      ->group("Stock");
   add_value(command, "--area", "X,Y,WxH", "Fill only this part of the sheet", [arguments](const std::string& text) {
     arguments->fill.area = parse_area(text);
-    if (!arguments->fill.area) throw Error(fmt::format("\"{}\" is not a corner and a size, such as 0,500,1220x300", printable(text)));
+    if (!arguments->fill.area) {
+      throw Error(fmt::format("\"{}\" is not a corner and a size, such as 0,500,1220x300", printable(text)));
+    }
   })->group("Stock");
   add_budget_options(command, arguments->run);
   add_output_options(command, arguments->destination);

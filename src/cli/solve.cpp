@@ -30,9 +30,10 @@ void run_solve(SolveArguments& arguments, const Session& session) {
     return solve(bytes, run);
   });
   write_file(arguments.out, solution.json);
-  std::cout << (arguments.json ? fmt::format("{{\"density\": {}, \"fractional_sheets\": {}}}\n", solution.density, solution.fractional_sheets)
-                               : fmt::format("density {:.3f}%, {:.3f} sheets; checked, and written to {}\n", 100 * solution.density,
-                                             solution.fractional_sheets, arguments.out));
+  std::cout << (arguments.json ? fmt::format("{{\"density\": {}, \"fractional_sheets\": {}}}\n", solution.density,
+                                             solution.fractional_sheets)
+                               : fmt::format("density {:.3f}%, {:.3f} sheets; checked, and written to {}\n",
+                                             100 * solution.density, solution.fractional_sheets, arguments.out));
 }
 
 }  // namespace
@@ -41,7 +42,9 @@ void add_solve(CLI::App& program, Session& session) {
   const auto arguments = std::make_shared<SolveArguments>();
   CLI::App& command = *program.add_subcommand("solve", "Solve a benchmark instance in the JSON of jagua-rs");
   command.add_option("INSTANCE", arguments->instance, "A strip or sheet instance")->type_name("")->required();
-  command.add_option("-o,--out", arguments->out, "The file for the instance with its solution")->type_name("FILE")->required();
+  command.add_option("-o,--out", arguments->out, "The file for the instance with its solution")
+      ->type_name("FILE")
+      ->required();
   command.add_flag("--json", arguments->json, "Print the score as JSON");
   add_budget_options(command, arguments->run);
   add_engine_options(command, arguments->run);

@@ -32,7 +32,9 @@ Interruption::Interruption()
         std::mutex mutex;
         std::unique_lock lock(mutex);
         std::condition_variable_any sleep;
-        const auto pause = [&](auto time) { return !sleep.wait_for(lock, over, time, [&] { return over.stop_requested(); }); };
+        const auto pause = [&](auto time) {
+          return !sleep.wait_for(lock, over, time, [&] { return over.stop_requested(); });
+        };
         while (!signalled) {
           if (!pause(20ms)) return;
         }
@@ -61,28 +63,35 @@ void ProgressBar::show(const Progress& progress) {
   shown_at_ = now;
   phase_ = progress.phase;
   const bool one_sheet = progress.sheets == 1;
-  std::cerr << fmt::format("\r[{:<{}}] {:3.0f}% {}: {} on {}\x1B[K", std::string(std::lround(progress.done * kWidth), '#'), kWidth, 100 * progress.done,
+  std::cerr << fmt::format("\r[{:<{}}] {:3.0f}% {}: {} on {}\x1B[K",
+                           std::string(std::lround(progress.done * kWidth), '#'), kWidth, 100 * progress.done,
                            progress.phase, counted(progress.placed, "part"),
-                           one_sheet ? fmt::format("{:.1f} mm", progress.used_length) : fmt::format("{:.3f} sheets", progress.fractional_sheets));
+                           one_sheet ? fmt::format("{:.1f} mm", progress.used_length)
+                                     : fmt::format("{:.3f} sheets", progress.fractional_sheets));
 }
 
 std::string summary_of(const Nest& nest) {
   constexpr std::size_t kMostRows = 30;
   std::string text;
   if (!nest.job.material.empty() || nest.job.thickness) {
-    text += std::string(trimmed(nest.job.material + (nest.job.thickness ? fmt::format(" {:g} mm", *nest.job.thickness) : ""))) + '\n';
+    text += std::string(
+                trimmed(nest.job.material + (nest.job.thickness ? fmt::format(" {:g} mm", *nest.job.thickness) : ""))) +
+            '\n';
   }
   if (!nest.sheets.empty()) text += fmt::format("{:>5}  {:<18} {:>6} {:>7}\n", "sheet", "size (mm)", "parts", "used");
   for (std::size_t i = 0; i < nest.sheets.size(); ++i) {
     const Sheet& sheet = nest.sheets[i];
     if (i == kMostRows && i + 1 < nest.sheets.size()) text += "  ...\n";
     if (i >= kMostRows && i + 1 < nest.sheets.size()) continue;
-    text += fmt::format("{:>5}  {:<18} {:>6} {:>6.1f}%{}\n", i + 1, fmt::format("{:g} x {:g}", sheet.width, sheet.height), sheet.placements.size(),
+    text += fmt::format("{:>5}  {:<18} {:>6} {:>6.1f}%{}\n", i + 1,
+                        fmt::format("{:g} x {:g}", sheet.width, sheet.height), sheet.placements.size(),
                         100 * utilisation(nest, sheet), nest.job.stock[sheet.stock].remnant ? "  remnant" : "");
   }
-  text += fmt::format("{} on {} ({:.2f} by length), {:.1f}% used", counted(placed_count(nest), "part"), counted(nest.sheets.size(), "sheet"),
-                      fractional_sheets(nest), 100 * utilisation(nest));
-  if (std::ranges::any_of(nest.job.stock, [](const Stock& stock) { return stock.cost && !stock.remnant; })) text += fmt::format(", cost {:.2f}", price_of(nest));
+  text += fmt::format("{} on {} ({:.2f} by length), {:.1f}% used", counted(placed_count(nest), "part"),
+                      counted(nest.sheets.size(), "sheet"), fractional_sheets(nest), 100 * utilisation(nest));
+  if (std::ranges::any_of(nest.job.stock, [](const Stock& stock) { return stock.cost && !stock.remnant; })) {
+    text += fmt::format(", cost {:.2f}", price_of(nest));
+  }
   return text + '\n';
 }
 

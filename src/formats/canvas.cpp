@@ -10,9 +10,10 @@ namespace {
 
 void refuse_far(const Box& box) {
   if (Box::around({}, limits::kCoordinate).holds(box)) return;
-  throw Error(fmt::format("a curve reaches farther than the limit of {:.0f} km from the origin; check the units and "
-                          "remove stray entities",
-                          limits::kCoordinate / 1e6));
+  throw Error(
+      fmt::format("a curve reaches farther than the limit of {:.0f} km from the origin; check the units and "
+                  "remove stray entities",
+                  limits::kCoordinate / 1e6));
 }
 
 void refuse_far(Point p) { refuse_far(Box{p, p}); }

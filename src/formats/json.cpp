@@ -107,7 +107,8 @@ double JsonValue::number() const {
 }
 
 std::vector<double> JsonValue::numbers() const {
-  if (!json_->is_array() || !std::all_of(json_->begin(), json_->end(), [](const Json& item) { return item.is_number(); })) {
+  if (!json_->is_array() ||
+      !std::all_of(json_->begin(), json_->end(), [](const Json& item) { return item.is_number(); })) {
     refuse("must be a list of numbers");
   }
   return json_->get<std::vector<double>>();

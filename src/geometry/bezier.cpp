@@ -33,7 +33,7 @@ std::pair<Bezier, Bezier> halves(Bezier curve) {
 
 // Toward the first control point that is somewhere else.
 template <class Iterator>
-Point heading(Iterator first, Iterator end) {
+Point heading(const Iterator& first, const Iterator& end) {
   const auto other = std::find_if(first, end, [&](const auto& p) { return distance(p.at, first->at) > kSamePlace; });
   return other == end ? Point{} : other->at - first->at;
 }
@@ -57,7 +57,9 @@ bool follows(const std::vector<Segment>& fit, const Bezier& curve, double tolera
   const int samples = 2 * static_cast<int>(curve.size()) + 4;
   for (int k = 1; k < samples; ++k) {
     const Point p = point_at(curve, static_cast<double>(k) / samples);
-    if (std::min(fit.front().distance_to(p), fit.back().distance_to(p)) * kMissedBetweenSamples > tolerance) return false;
+    if (std::min(fit.front().distance_to(p), fit.back().distance_to(p)) * kMissedBetweenSamples > tolerance) {
+      return false;
+    }
   }
   return true;
 }
@@ -147,7 +149,8 @@ std::vector<Bezier> interpolating_pieces(std::span<const Point> points, bool clo
   for (std::size_t i = 0; i + (closed ? 0 : 1) < count; ++i) {
     const std::size_t next = (i + 1) % count;
     const double third = length(chord(i)) / 3;
-    pieces.push_back({{points[i]}, {points[i] + slopes[i] * third}, {points[next] - slopes[next] * third}, {points[next]}});
+    pieces.push_back(
+        {{points[i]}, {points[i] + slopes[i] * third}, {points[next] - slopes[next] * third}, {points[next]}});
   }
   return pieces;
 }

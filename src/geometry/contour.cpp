@@ -107,7 +107,8 @@ Point centroid(const Contour& contour) {
     const Point to = segment.to - origin;
     moment = moment + (from + to) * (cross(from, to) / 6);
     if (!segment.is_arc()) continue;
-    moment = moment + (segment.centre() - origin) * bulge_area(segment) - left_of(to - from) * (dot(to - from, to - from) / 12);
+    moment = moment + (segment.centre() - origin) * bulge_area(segment) -
+             left_of(to - from) * (dot(to - from, to - from) / 12);
   }
   return origin + moment / signed_area(contour);
 }
@@ -118,7 +119,7 @@ bool encloses(const Contour& contour, Point p) {
     const Segment segment = contour.segment(i);
     const double reach = distance(segment.from, segment.to) * (1 + std::abs(segment.bulge));
     if (std::abs(p.y - segment.from.y) > reach) continue;
-    for (const Segment& piece : segment.split(segment.extremes())) inside ^= piece.crosses_ray(p);
+    for (const Segment& piece : segment.split(segment.extremes())) inside = inside != piece.crosses_ray(p);
   }
   return inside;
 }

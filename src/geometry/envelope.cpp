@@ -20,9 +20,9 @@ void add_arc(Ring& ring, const Segment& arc) {
     const double step = (stop - start) / steps;
     for (int k = 0; k < steps; ++k) {
       const double share = start + k * step;
-      ring.push_back(to_grid(arc.bulge > 0 ? arc.at(share) + arc.tangent(share) * (arc.radius() *
-                                                                                   std::tan(step * arc.sweep() / 2))
-                                           : arc.at(share + step)));
+      ring.push_back(
+          to_grid(arc.bulge > 0 ? arc.at(share) + arc.tangent(share) * (arc.radius() * std::tan(step * arc.sweep() / 2))
+                                : arc.at(share + step)));
     }
     start = stop;
   }
@@ -45,7 +45,8 @@ Ring swept(const Ring& ring, double reach) {
     const Point corner = to_point(ring[i]);
     const Point in = unit(corner - to_point(ring[(i + count - 1) % count]));
     const Point out = unit(to_point(ring[(i + 1) % count]) - corner);
-    const Segment fan{corner - left_of(in) * reach, corner - left_of(out) * reach, std::tan(angle_between(in, out) / 4)};
+    const Segment fan{corner - left_of(in) * reach, corner - left_of(out) * reach,
+                      std::tan(angle_between(in, out) / 4)};
     if (!fan.is_arc()) {
       loop.push_back(to_grid(fan.from));
     } else if (fan.bulge > 0) {

@@ -20,7 +20,7 @@ Region::Region(std::span<const Contour> contours) {
 bool Region::holds(Point p) const {
   if (!box_.holds(p)) return false;
   bool inside = false;
-  tree_.search({p, {kInfinity, p.y}}, [&](std::size_t i) { inside ^= edges_[i].crosses_ray(p); });
+  tree_.search({p, {kInfinity, p.y}}, [&](std::size_t i) { inside = inside != edges_[i].crosses_ray(p); });
   return inside;
 }
 

@@ -120,7 +120,8 @@ double distance(const Segment& a, const Segment& b) {
 std::vector<Point> crossings(const Segment& a, const Segment& b) {
   if (a.from == a.to || b.from == b.to) return {};
   std::vector<Point> points = carrier_crossings(a, b);
-  std::erase_if(points, [&](Point p) { return a.distance_to(p) > 2 * kSamePlace || b.distance_to(p) > 2 * kSamePlace; });
+  std::erase_if(points,
+                [&](Point p) { return a.distance_to(p) > 2 * kSamePlace || b.distance_to(p) > 2 * kSamePlace; });
   return points;
 }
 

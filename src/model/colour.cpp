@@ -41,7 +41,9 @@ constexpr std::string_view kNames =
 // Digits for opacity may follow.
 std::optional<Colour> from_digits(std::string_view digits) {
   std::string six(digits.substr(0, 6));
-  if (digits.size() == 3 || digits.size() == 4) six = {digits[0], digits[0], digits[1], digits[1], digits[2], digits[2]};
+  if (digits.size() == 3 || digits.size() == 4) {
+    six = {digits[0], digits[0], digits[1], digits[1], digits[2], digits[2]};
+  }
   Colour colour = 0;
   const char* end = six.data() + six.size();
   if (six.size() != 6 || std::from_chars(six.data(), end, colour, 16).ptr != end) return std::nullopt;
@@ -57,7 +59,8 @@ std::optional<Colour> from_channels(std::string list) {
   for (const std::string_view channel : {channels[0], channels[1], channels[2]}) {
     const std::optional<double> value = parse_number(channel.substr(0, channel.find('%')));
     if (!value) return std::nullopt;
-    colour = colour << 8U | static_cast<Colour>(std::lround(std::clamp(*value * (channel.ends_with('%') ? 2.55 : 1), 0.0, 255.0)));
+    colour = colour << 8U |
+             static_cast<Colour>(std::lround(std::clamp(*value * (channel.ends_with('%') ? 2.55 : 1), 0.0, 255.0)));
   }
   return colour;
 }

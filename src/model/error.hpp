@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 #include <string>
+#include <string_view>
 
 namespace nestwright {
 
@@ -10,6 +11,9 @@ class Error : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
+
+// Throws an Error that names the value unless it is in the range.
+void require_within(double value, double least, double most, std::string_view name);
 
 // Does the work, and puts `where` before the message of any Error from it.
 template <class Work>

@@ -31,7 +31,7 @@ struct Occurrence {
   Part part;
   std::size_t original = 0;  // the first occurrence of this shape
   double degrees = 0;        // by which it is turned from that one
-  std::string layer{};  // of its outline
+  std::string layer{};       // of its outline
 };
 
 struct Import {

@@ -11,26 +11,25 @@
 namespace nestwright {
 namespace {
 
-void validate_gap(std::string_view name, double gap) {
-  if (gap >= 0 && gap <= limits::kSpacing) return;
-  throw Error(fmt::format("the {} is {:g} mm; it must be from 0 to {:g} mm", name, gap, limits::kSpacing));
-}
-
 void validate_side(double side, double margins) {
   if (!std::isfinite(side) || side <= 0 || side > limits::kStockSize) {
-    throw Error(fmt::format("a side of the stock is {:g} mm; it must be above 0 and at most {:.0f} mm", side, limits::kStockSize));
+    throw Error(fmt::format("a side of the stock is {:g} mm; it must be above 0 and at most {:.0f} mm", side,
+                            limits::kStockSize));
   }
   if (side <= margins) {
-    throw Error(fmt::format("margins of {:g} mm in all leave nothing of stock {:g} mm across; check the units", margins, side));
+    throw Error(
+        fmt::format("margins of {:g} mm in all leave nothing of stock {:g} mm across; check the units", margins, side));
   }
 }
 
 bool is_sound(const Contour& contour) {
   constexpr double kLargestBulge = 1e6;
   const Box world = Box{{}, {}}.grown(limits::kCoordinate);
-  return contour.vertices.size() >= 2 && std::ranges::all_of(contour.vertices, [&](const Vertex& vertex) {
-           return world.holds(vertex.at) && std::abs(vertex.bulge) < kLargestBulge;
-         }) && world.holds(bounds(contour));
+  return contour.vertices.size() >= 2 &&
+         std::ranges::all_of(
+             contour.vertices,
+             [&](const Vertex& vertex) { return world.holds(vertex.at) && std::abs(vertex.bulge) < kLargestBulge; }) &&
+         world.holds(bounds(contour));
 }
 
 void validate_order(const Order& order) {
@@ -58,21 +57,27 @@ void validate_stock(const Stock& stock, const Margins& margins) {
   validate_side(stock.height, margins.bottom + margins.top);
   require(stock.count.value_or(1) >= 1, "its count must be at least 1");
   require(stock.cost.value_or(0) >= 0 && stock.cost.value_or(0) <= 1e12, "its cost must be from 0 to 1e12");
-  require(!stock.is_roll() || (!stock.outline && stock.holes.empty()), "a roll can have keep-out zones, but no outline or holes");
+  require(!stock.is_roll() || (!stock.outline && stock.holes.empty()),
+          "a roll can have keep-out zones, but no outline or holes");
   require(std::ssize(stock.holes) + std::ssize(stock.keep_outs) <= limits::kObstacles,
           fmt::format("it has more than the limit of {} holes and keep-out zones", limits::kObstacles));
   const auto is_usable = [](const Contour& contour) {
-    return contour.closed && is_sound(contour) && std::abs(signed_area(contour)) > 0 && length(bounds(contour).size()) <= limits::kPartSize;
+    return contour.closed && is_sound(contour) && std::abs(signed_area(contour)) > 0 &&
+           length(bounds(contour).size()) <= limits::kPartSize;
   };
-  require((!stock.outline || is_usable(*stock.outline)) && std::ranges::all_of(stock.holes, is_usable) &&
-              std::ranges::all_of(stock.keep_outs, is_usable),
-          fmt::format("an outline, hole or keep-out zone must be closed, and at most {:.0f} mm across", limits::kPartSize));
-  require(!stock.outline || Box{{}, {stock.width, stock.height}}.grown(0.001).holds(bounds(*stock.outline)), "its outline leaves its box");
+  require(
+      (!stock.outline || is_usable(*stock.outline)) && std::ranges::all_of(stock.holes, is_usable) &&
+          std::ranges::all_of(stock.keep_outs, is_usable),
+      fmt::format("an outline, hole or keep-out zone must be closed, and at most {:.0f} mm across", limits::kPartSize));
+  require(!stock.outline || Box{{}, {stock.width, stock.height}}.grown(0.001).holds(bounds(*stock.outline)),
+          "its outline leaves its box");
 }
 
 void validate_stock(const Job& job) {
   if (job.stock.empty()) throw Error("the job has no stock; give a sheet or a roll");
-  if (std::ssize(job.stock) > limits::kStockKinds) throw Error(fmt::format("the job has more than the limit of {} kinds of stock", limits::kStockKinds));
+  if (std::ssize(job.stock) > limits::kStockKinds) {
+    throw Error(fmt::format("the job has more than the limit of {} kinds of stock", limits::kStockKinds));
+  }
   for (const Stock& stock : job.stock) validate_stock(stock, job.settings.margins);
   const auto count = [&](const auto& test) { return std::ranges::count_if(job.stock, test); };
   const auto fresh = count([](const Stock& stock) { return !stock.remnant; });
@@ -80,7 +85,9 @@ void validate_stock(const Job& job) {
     if (fresh != 1 || count([](const Stock& stock) { return stock.is_roll() && stock.remnant; }) > 0) {
       throw Error("a roll can be combined with remnants, but not with sheets or another roll");
     }
-    if (job.settings.gravity.value_or(Gravity::kLeft) != Gravity::kLeft) throw Error("on a roll, gravity can only be left");
+    if (job.settings.gravity.value_or(Gravity::kLeft) != Gravity::kLeft) {
+      throw Error("on a roll, gravity can only be left");
+    }
   }
   const auto costed = count([](const Stock& stock) { return !stock.remnant && stock.cost; });
   if (costed != 0 && costed != fresh) throw Error("some sheets have a cost and some have none; give all or none");
@@ -91,19 +98,23 @@ void validate_stock(const Job& job) {
 // All sheets shrink the same way, which the largest decides.
 Gravity Job::gravity() const {
   if (settings.gravity || stock.empty()) return settings.gravity.value_or(Gravity::kLeft);
-  const Stock& largest = *std::ranges::max_element(stock, {}, [](const Stock& each) { return std::pair(!each.remnant, each.width * each.height); });
+  const Stock& largest = *std::ranges::max_element(
+      stock, {}, [](const Stock& each) { return std::pair(!each.remnant, each.width * each.height); });
   return largest.height > largest.width ? Gravity::kBottom : Gravity::kLeft;
 }
 
 double price_of(const Stock& stock) {
   constexpr double kMetre = 1000;
-  return stock.remnant ? 0 : stock.cost.value_or(area(stock, stock.is_roll() ? kMetre : stock.width) / (kMetre * kMetre));
+  return stock.remnant ? 0
+                       : stock.cost.value_or(area(stock, stock.is_roll() ? kMetre : stock.width) / (kMetre * kMetre));
 }
 
 void validate(const Job& job) {
   const Margins& margins = job.settings.margins;
-  validate_gap("spacing", job.settings.spacing);
-  for (const double margin : {margins.left, margins.bottom, margins.right, margins.top}) validate_gap("margin", margin);
+  require_within(job.settings.spacing, 0, limits::kSpacing, "spacing");
+  for (const double margin : {margins.left, margins.bottom, margins.right, margins.top}) {
+    require_within(margin, 0, limits::kSpacing, "margin");
+  }
   validate_stock(job);
   if (job.orders.empty()) throw Error("the job has no parts");
   std::int64_t copies = 0;

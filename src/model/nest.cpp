@@ -53,7 +53,8 @@ double fractional_sheets(const Nest& nest) {
   if (nest.sheets.empty()) return 0;
   const Sheet& last = nest.sheets.back();
   const bool along_x = nest.job.gravity() == Gravity::kLeft || nest.job.gravity() == Gravity::kRight;
-  return static_cast<double>(nest.sheets.size() - 1) + std::max(used_length(nest, last), 0.0) / (along_x ? last.width : last.height);
+  return static_cast<double>(nest.sheets.size() - 1) +
+         std::max(used_length(nest, last), 0.0) / (along_x ? last.width : last.height);
 }
 
 double price_of(const Nest& nest) {

@@ -25,13 +25,16 @@ std::optional<double> parse_angle(std::string_view text) {
 
 std::optional<Rotations> parse_steps(std::string_view text) {
   const std::optional<double> count = parse_number(text);
-  if (!count || text.find(',') != std::string_view::npos || *count < 1 || *count > limits::kAngles || *count != std::floor(*count)) {
+  if (!count || text.find(',') != std::string_view::npos || *count < 1 || *count > limits::kAngles ||
+      *count != std::floor(*count)) {
     return std::nullopt;
   }
   // A lone 90 or 180 is meant as an angle far more often than as so many steps.
   if (*count == 90 || *count == 180) {
-    throw Error(fmt::format("the rotations \"{0}\" could be {0} steps or an angle; write {1} for steps of {0} degrees, or {0}deg for "
-                            "that angle alone", *count, 360 / *count));
+    throw Error(fmt::format(
+        "the rotations \"{0}\" could be {0} steps or an angle; write {1} for steps of {0} degrees, or {0}deg for "
+        "that angle alone",
+        *count, 360 / *count));
   }
   Rotations steps;
   for (int k = 0; k < *count; ++k) steps.degrees.push_back(360.0 * k / *count);
@@ -52,7 +55,8 @@ std::optional<Rotations> parse_window(std::string_view text) {
 // Where anything else parts the angles, a comma within one is a decimal comma.
 std::optional<Rotations> parse_list(std::string text) {
   const bool commas_part = text.find_first_of(";/|") == std::string::npos;
-  std::ranges::replace_if(text, [&](char c) { return c == ';' || c == '/' || c == '|' || (c == ',' && commas_part); }, ' ');
+  std::ranges::replace_if(
+      text, [&](char c) { return c == ';' || c == '/' || c == '|' || (c == ',' && commas_part); }, ' ');
   Rotations list;
   for (const std::string_view item : split(text, ' ')) {
     if (item.empty()) continue;
@@ -67,7 +71,8 @@ std::optional<Rotations> parse_list(std::string text) {
 
 bool Rotations::allows(double angle) const {
   if (!is_listed()) return std::abs(std::remainder(angle - from - sweep / 2, 360)) <= sweep / 2 + kSameAngle;
-  return std::ranges::any_of(degrees, [&](double listed) { return std::abs(std::remainder(angle - listed, 360)) <= kSameAngle; });
+  return std::ranges::any_of(
+      degrees, [&](double listed) { return std::abs(std::remainder(angle - listed, 360)) <= kSameAngle; });
 }
 
 Rotations parse_rotations(std::string_view text) {
@@ -80,9 +85,10 @@ Rotations parse_rotations(std::string_view text) {
   // A bare number that is no count of steps, zero apart, is a slip.
   const bool bare = word.find(',') == std::string::npos && parse_number(word).value_or(0) != 0;
   if (auto rotations = bare ? std::nullopt : parse_list(word)) return *rotations;
-  throw Error(fmt::format("the rotations \"{}\" must be any, none, grain, a count of steps from 1 to {}, a list such as 0,90 or a "
-                          "window such as -15..15",
-                          printable(text), limits::kAngles));
+  throw Error(fmt::format(
+      "the rotations \"{}\" must be any, none, grain, a count of steps from 1 to {}, a list such as 0,90 or a "
+      "window such as -15..15",
+      printable(text), limits::kAngles));
 }
 
 }  // namespace nestwright

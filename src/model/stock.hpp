@@ -11,11 +11,11 @@ namespace nestwright {
 
 // One kind of sheet, or a roll that unwinds along X. The corner of its box is at the origin.
 struct Stock {
-  double width = 0;   // along X; endless for a roll
-  double height = 0;  // along Y
-  std::optional<int> count{};  // by default as many as it takes
-  std::optional<double> cost{};  // of one sheet; by default the material goes by area
-  bool remnant = false;          // used before any new sheet
+  double width = 0;                  // along X; endless for a roll
+  double height = 0;                 // along Y
+  std::optional<int> count{};        // by default as many as it takes, or one remnant
+  std::optional<double> cost{};      // of one sheet; by default the material goes by area
+  bool remnant = false;              // used before any new sheet
   std::optional<Contour> outline{};  // if it is no rectangle
   std::vector<Contour> holes{};      // and defects; parts keep the margin from these
   std::vector<Contour> keep_outs{};  // clamps and jigs; parts keep the spacing from these
@@ -23,6 +23,7 @@ struct Stock {
 
   static Stock roll(double across) { return {kInfinity, across}; }
   bool is_roll() const { return width == kInfinity; }
+  int available() const { return is_roll() ? 1 : count.value_or(remnant ? 1 : std::numeric_limits<int>::max()); }
 };
 
 // Net of holes. A roll needs the length that is cut off.

@@ -18,12 +18,16 @@ int usable_cores() {
   return static_cast<int>(std::thread::hardware_concurrency());
 }
 
-Clock::duration ticks(double seconds) { return std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(seconds)); }
+Clock::duration ticks(double seconds) {
+  return std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(seconds));
+}
 
 }  // namespace
 
 Budget::Budget(const Run& run, const Kernels& kernels)
-    : run_(run), kernels_(kernels), threads_(std::clamp(run.threads > 0 ? run.threads : usable_cores(), 1, limits::kThreads)) {
+    : run_(run),
+      kernels_(kernels),
+      threads_(std::clamp(run.threads > 0 ? run.threads : usable_cores(), 1, limits::kThreads)) {
   if (run.seconds) deadline_ = start_ + ticks(*run.seconds);
 }
 
@@ -40,11 +44,18 @@ Limit Budget::last_resort() const {
 
 SearchPlan Budget::plan(std::string_view phase, double share, double work) {
   const Limit end = limit(share, work);
-  SearchPlan plan{.deadline = end.deadline, .work = end.work, .threads = threads_, .seed = run_.seed, .stop = run_.stop, .kernels = kernels_};
+  SearchPlan plan{.deadline = end.deadline,
+                  .work = end.work,
+                  .threads = threads_,
+                  .seed = run_.seed,
+                  .stop = run_.stop,
+                  .kernels = kernels_};
   const double before = done_;
   done_ += (1 - done_) * share;
   if (run_.on_progress) {
-    plan.on_round = [this, phase, before, after = done_](const Arrangement& best, double done) { report(phase, best, before + (after - before) * done); };
+    plan.on_round = [this, phase, before, after = done_](const Arrangement& best, double done) {
+      report(phase, best, before + (after - before) * done);
+    };
   }
   return plan;
 }
@@ -53,7 +64,9 @@ void Budget::report(std::string_view phase, const Arrangement& best, double done
   if (!run_.on_progress) return;
   Progress progress = describe_(best);
   progress.phase = phase;
-  progress.done = deadline_ && *deadline_ > start_ ? std::chrono::duration<double>(Clock::now() - start_) / (*deadline_ - start_) : done;
+  progress.done = deadline_ && *deadline_ > start_
+                      ? std::chrono::duration<double>(Clock::now() - start_) / (*deadline_ - start_)
+                      : done;
   progress.done = std::min(progress.done, 1.0);
   run_.on_progress(progress);
 }

@@ -15,7 +15,9 @@ struct Limit {
   Work work = std::numeric_limits<Work>::max();
   std::stop_token stop{};
 
-  bool is_reached(Work spent) const { return spent > work || stop.stop_requested() || (deadline && Clock::now() >= *deadline); }
+  bool is_reached(Work spent) const {
+    return spent > work || stop.stop_requested() || (deadline && Clock::now() >= *deadline);
+  }
 };
 
 class Budget {

@@ -1,7 +1,6 @@
 #include "nestwright/nesting/nester.hpp"
 
 #include "nestwright/model/units.hpp"
-#include "nestwright/nesting/knob.hpp"
 #include "nestwright/nesting/patterns/fill.hpp"
 #include "nestwright/nesting/placing/genetic.hpp"
 #include "nestwright/nesting/problem/gridded_job.hpp"
@@ -14,11 +13,11 @@ constexpr double kWorkPerCopy = 17e6;
 constexpr double kMostWork = 6e9;
 // Free turning comes after the whole search at the first poses, so that it can only gain. It adds this share of work.
 constexpr double kTurningWork = 0.5;
-const double kTimeBeforeTurning = knob("BEFORE", 0.5);
+constexpr double kTimeBeforeTurning = 0.4;
 constexpr double kStartShare = 0.25;  // of the time, at most, for each kind of start
 constexpr double kStartWork = 0.5;
 constexpr double kFillerShare = 0.1;
-const int kLeastForPlacer = knob("PLACER", 100);  // with fewer copies the search needs no better start than boxes
+constexpr int kLeastForPlacer = 100;  // with fewer copies the search needs no better start than boxes
 constexpr double kUsableStrip = 12 * kMmPerInch;
 
 void leave_out_kinds_without_room(GriddedJob& gridded, PairStore& store) {
@@ -33,7 +32,8 @@ void leave_out_kinds_without_room(GriddedJob& gridded, PairStore& store) {
   }
 }
 
-Arrangement searched(const GriddedJob& gridded, PairStore& store, Starts& starts, Budget& budget, double work, double time_share) {
+Arrangement searched(const GriddedJob& gridded, PairStore& store, Starts& starts, Budget& budget, double work,
+                     double time_share) {
   const Problem& problem = gridded.problem();
   if (starts.needs_true_shapes()) {
     const bool essential = !score_of(problem, starts.best()).is_complete();
@@ -44,7 +44,9 @@ Arrangement searched(const GriddedJob& gridded, PairStore& store, Starts& starts
   if (problem.copies() >= kLeastForPlacer) starts.try_pairs(budget.limit(kStartShare, kStartWork * work));
   starts.try_patterns(gridded.on_grid(kUsableStrip), budget.limit(0.5, work));
   if (!problem.turns_freely()) return search(problem, store, starts.best(), budget.plan("search", time_share, work));
-  const Arrangement squared = search(problem, store, starts.best(), budget.plan("search", budget.run().seconds ? kTimeBeforeTurning : 1 / (1 + kTurningWork), work));
+  const Arrangement squared =
+      search(problem, store, starts.best(),
+             budget.plan("search", budget.run().seconds ? kTimeBeforeTurning : 1 / (1 + kTurningWork), work));
   SearchPlan plan = budget.plan("turning", time_share, kTurningWork * work);
   plan.turning = true;
   return search(problem, store, squared, plan);
@@ -70,15 +72,19 @@ Nest find_nest(const Nest& given, const Run& run, const Kernels& kernels) {
     starts.try_bottom_left(budget.last_resort());
     best = starts.best();
   }
-  if (run.engine == Engine::kGenetic) best = evolve(problem, store, start, starts.recipe(), best, budget, budget.limit(time_share, work));
+  if (run.engine == Engine::kGenetic) {
+    best = evolve(problem, store, start, starts.recipe(), best, budget, budget.limit(time_share, work));
+  }
   if (!score_of(problem, best).is_complete()) {  // the search may have freed some room
-    best = fill_bottom_left(problem, store, best, {waiting_copies(problem, best, true)}, budget.last_resort()).arrangement;
+    best =
+        fill_bottom_left(problem, store, best, {waiting_copies(problem, best, true)}, budget.last_resort()).arrangement;
   }
   if (!best.blanks.empty()) best.last_length = gridded.true_length(best);
   return gridded.nest(with_fillers(problem, store, std::move(best), budget.last_resort()));
 }
 
-std::vector<Placement> find_fill(const Nest& nest, std::size_t sheet, std::size_t order, const std::optional<Box>& area, const Run& run) {
+std::vector<Placement> find_fill(const Nest& nest, std::size_t sheet, std::size_t order, const std::optional<Box>& area,
+                                 const Run& run) {
   Budget budget(run, vector_kernels());
   Nest one{nest.job, {nest.sheets[sheet]}};
   one.job.stock = {nest.job.stock[nest.sheets[sheet].stock]};

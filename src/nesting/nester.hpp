@@ -14,6 +14,7 @@ namespace nestwright::nesting {
 Nest find_nest(const Nest& given, const Run& run, const Kernels& kernels = vector_kernels());
 
 // The placements of as many more copies of an order as fit on one sheet of a nest, within the area if there is one.
-std::vector<Placement> find_fill(const Nest& nest, std::size_t sheet, std::size_t order, const std::optional<Box>& area, const Run& run);
+std::vector<Placement> find_fill(const Nest& nest, std::size_t sheet, std::size_t order, const std::optional<Box>& area,
+                                 const Run& run);
 
 }  // namespace nestwright::nesting

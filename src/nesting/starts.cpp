@@ -28,14 +28,17 @@ Starts::Starts(const Problem& problem, PairStore& store, Arrangement given, Budg
   budget_.report("boxes", best_);
   for (const Recipe& recipe : recipes()) {
     const bool ranked = recipe.sequence != recipe_.sequence;
-    if (offer("boxes", pack_boxes(problem, given_, recipe.preferred_blank, ranked))) recipe_.preferred_blank = recipe.preferred_blank;
+    if (offer("boxes", pack_boxes(problem, given_, recipe.preferred_blank, ranked))) {
+      recipe_.preferred_blank = recipe.preferred_blank;
+    }
   }
 }
 
 // Largest first with each size of sheet; and most important first, if the stock may run out.
 std::vector<Recipe> Starts::recipes() const {
   std::vector<std::vector<int>> sequences{waiting_copies(problem_, given_, false)};
-  if (std::vector<int> ranked = waiting_copies(problem_, given_, true); !score_of(problem_, best_).is_complete() && ranked != sequences.front()) {
+  if (std::vector<int> ranked = waiting_copies(problem_, given_, true);
+      !score_of(problem_, best_).is_complete() && ranked != sequences.front()) {
     sequences.insert(sequences.begin(), std::move(ranked));
   }
   std::vector<Recipe> all;
@@ -44,7 +47,8 @@ std::vector<Recipe> Starts::recipes() const {
     std::vector<bool> seen(problem_.blanks.size());
     const std::size_t before = all.size();
     while (all.size() < before + kMostPreferences) {
-      const std::optional<int> blank = rack.take([&](int each) { return !seen[each] && !problem_.blanks[each].remnant; });
+      const std::optional<int> blank =
+          rack.take([&](int each) { return !seen[each] && !problem_.blanks[each].remnant; });
       if (!blank) break;
       seen[*blank] = true;
       all.push_back({.sequence = sequence, .preferred_blank = blank});
@@ -63,7 +67,8 @@ bool Starts::offer(std::string_view phase, Arrangement arrangement) {
 
 bool Starts::needs_true_shapes() const {
   const auto is_special = [](const Blank& blank) { return !blank.fixtures.empty() || blank.remnant; };
-  return !given_.blanks.empty() || !score_of(problem_, best_).is_complete() || std::ranges::any_of(problem_.blanks, is_special);
+  return !given_.blanks.empty() || !score_of(problem_, best_).is_complete() ||
+         std::ranges::any_of(problem_.blanks, is_special);
 }
 
 void Starts::try_bottom_left(const Limit& limit) {
@@ -103,10 +108,16 @@ void Starts::try_patterns(double usable_strip, const Limit& limit) {
   std::size_t patterns = 0;
   for (int kind = 0; kind < std::ssize(copies) && patterns < kMostPatterns; ++kind) {
     std::vector<int>& left = copies[kind];
-    const double sheets_worth = static_cast<double>(left.size()) * problem_.kinds[kind].area / (sheet.size.x * sheet.size.y);
+    const double sheets_worth =
+        static_cast<double>(left.size()) * problem_.kinds[kind].area / (sheet.size.x * sheet.size.y);
     if (std::ssize(left) < (alone ? kLeastPaired : kLeastPatterned) || (!alone && sheets_worth < 0.6)) continue;
     ++patterns;
-    const FillTask task{kind, *blank, usable_strip, alone ? kPatternShare : kPatternShare / 3, alone && sheets_worth > 0.5 && !problem_.blanks[*blank].is_endless(), false};
+    const FillTask task{kind,
+                        *blank,
+                        usable_strip,
+                        alone ? kPatternShare : kPatternShare / 3,
+                        alone && sheets_worth > 0.5 && !problem_.blanks[*blank].is_endless(),
+                        false};
     const std::vector<Spot> pattern = fill_sheet(finite, store_, task, budget_);
     // Remnants are to be used first, and other kinds can share the last sheet.
     const bool to_the_end = alone && std::ranges::none_of(problem_.blanks, &Blank::remnant);

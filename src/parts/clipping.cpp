@@ -16,7 +16,8 @@ Clipped clip(const Contour& contour, const Region& region, double near) {
   };
   for (const Segment& segment : contour.segments()) {
     for (const Segment& piece : region.split(segment)) {
-      const double off_edge = std::max({region.distance(piece.from, near), region.distance(piece.at(0.5), near), region.distance(piece.to, near)});
+      const double off_edge = std::max(
+          {region.distance(piece.from, near), region.distance(piece.at(0.5), near), region.distance(piece.to, near)});
       clipped.along_edge |= off_edge < near;
       if (region.holds(piece.at(0.5)) && (off_edge >= near || piece.length() < 4 * near)) {
         run.append(piece);
@@ -29,7 +30,8 @@ Clipped clip(const Contour& contour, const Region& region, double near) {
   }
   end_run();
   std::erase_if(clipped.kept, [](const Contour& kept) { return kept.vertices.size() < 2; });
-  if (contour.closed && clipped.kept.size() == 1 && clipped.kept[0].vertices.front().at == clipped.kept[0].vertices.back().at) {
+  if (contour.closed && clipped.kept.size() == 1 &&
+      clipped.kept[0].vertices.front().at == clipped.kept[0].vertices.back().at) {
     clipped.kept = {contour};
   }
   return clipped;

@@ -17,7 +17,9 @@ namespace {
 class Finder {
  public:
   Finder(const Drawing& drawing, const ImportOptions& options, bool by_names)
-      : options_(options), sorted_(sort_by_role(drawing, options, by_names)), import_{"", drawing.units, drawing.mm_per_unit} {
+      : options_(options),
+        sorted_(sort_by_role(drawing, options, by_names)),
+        import_{"", drawing.units, drawing.mm_per_unit} {
     import_.warnings = drawing.warnings;
     import_.warnings.insert(import_.warnings.end(), sorted_.warnings.begin(), sorted_.warnings.end());
     import_.left_out = std::move(sorted_.ignored);
@@ -29,6 +31,7 @@ class Finder {
     Traced traced = trace(std::move(sorted_.cuts), options_.join, import_.warnings);
     hierarchy_ = hierarchy_of(std::move(traced.loops), options_.join);
     drop_frames();
+    if (sorted_.has_title_block && options_.frame != Frame::kKeep) read_as_full_drawing(traced.forks);
     engrave_fills();
     withhold_open_outlines(traced.open);
     if (!hierarchy_.crossings.empty()) {
@@ -38,13 +41,17 @@ class Finder {
     }
     std::vector<Found> parts = outlines_with_holes();
     add_marks(parts, traced.open);
-    for (Found& found : parts) import_.occurrences.push_back({.part = std::move(found.part), .layer = found.outline_pen.layer});
+    for (Found& found : parts) {
+      import_.occurrences.push_back({.part = std::move(found.part), .layer = found.outline_pen.layer});
+    }
     find_repeats(import_.occurrences, 2 * std::min(options_.tolerance, 0.01));
     return std::move(import_);
   }
 
  private:
-  void warn(std::string text, std::vector<Point> places = {}) { import_.warnings.push_back({std::move(text), std::move(places)}); }
+  void warn(std::string text, std::vector<Point> places = {}) {
+    import_.warnings.push_back({std::move(text), std::move(places)});
+  }
 
   // Takes loops away, and finds the hierarchy of the rest.
   std::vector<Stroke> take(const std::vector<std::size_t>& indices) {
@@ -53,7 +60,9 @@ class Finder {
     for (const std::size_t i : indices) wanted[i] = true;
     std::vector<Stroke> taken;
     std::vector<Stroke> rest;
-    for (std::size_t i = 0; i < wanted.size(); ++i) (wanted[i] ? taken : rest).push_back(std::move(hierarchy_.loops[i].stroke));
+    for (std::size_t i = 0; i < wanted.size(); ++i) {
+      (wanted[i] ? taken : rest).push_back(std::move(hierarchy_.loops[i].stroke));
+    }
     hierarchy_ = hierarchy_of(std::move(rest), options_.join);
     return taken;
   }
@@ -66,19 +75,35 @@ class Finder {
     const std::vector<std::size_t> frames = frames_among(hierarchy_.loops, options_.frame);
     for (const std::size_t i : frames) {
       const Box box = bounds(hierarchy_.loops[i].stroke.contour);
-      warn(fmt::format("dropped a {:.1f} x {:.1f} mm frame round the parts, as a bed, sheet or border; if it is a part, give --frame keep",
+      warn(fmt::format("dropped a {:.1f} x {:.1f} mm frame round the parts, as a bed, sheet or border; if it is a "
+                       "part, give --frame keep",
                        box.size().x, box.size().y),
            {box.low});
     }
     import_.framed = !frames.empty();
     leave_out(frames);
-    if (!sorted_.has_title_block || options_.frame == Frame::kKeep) return;
-    const std::vector<std::size_t> views = other_views_among(hierarchy_.loops);
-    if (!views.empty()) warn(fmt::format("dropped {} of side or top views; --frame keep keeps them", counted(views.size(), "contour")));
+  }
+
+  void read_as_full_drawing(const std::vector<Point>& forks) {
+    const std::vector<std::size_t> views = other_views_among(hierarchy_.loops, forks);
+    if (!views.empty()) {
+      warn(fmt::format("it has a title block, so {} of what look like other views went unused; --frame keep keeps them",
+                       counted(views.size(), "contour")));
+    }
     leave_out(views);
+    std::vector<Point> places;
+    for (Stroke& bore : take(counterbores_among(hierarchy_.loops))) {
+      places.push_back(bounds(bore.contour).centre());
+      sorted_.marks.push_back(
+          {std::move(bore.contour), &sorted_.styles.emplace_back(Style{bore.style->pen, {Role::kPocket}})});
+    }
+    if (!places.empty()) {
+      warn("circles round holes were taken for counterbores, and so for pockets, at " + places_text(places), places);
+    }
     if (std::ranges::count(hierarchy_.loops, 0, &Loop::depth) < 2) return;
-    warn("it is a full drawing with a title block, so other views may have been taken for parts; pick one part with "
-         "FILE#NUMBER, or pick layers with --layer");
+    warn(
+        "it is a full drawing with a title block, so other views may have been taken for parts; pick one part with "
+        "FILE#NUMBER, or pick layers with --layer");
   }
 
   // As laser software has it: within a line, what is only filled is engraved.
@@ -120,7 +145,8 @@ class Finder {
     std::vector<std::size_t> withheld;
     std::size_t reported = 0;
     for (const OpenOutline& outline : outlines) {
-      const bool on_part = std::ranges::any_of(outline.closed.segments(), [&](const Segment& s) { return material.holds(s.at(0.5)); });
+      const bool on_part =
+          std::ranges::any_of(outline.closed.segments(), [&](const Segment& s) { return material.holds(s.at(0.5)); });
       const std::size_t before = withheld.size();
       const Region inside(outline.closed);
       tree.search(on_part ? Box{} : inside.box(), [&](std::size_t i) {
@@ -129,11 +155,12 @@ class Finder {
       if (withheld.size() == before && outline.gap_share > (on_part ? kHoleGaps : kOutlineGaps)) continue;
       has_open_outline_ = true;
       if (++reported > kMostReported) continue;
-      warn(fmt::format("{} does not close, with loose ends at {}{}; mend it, or give --join {:.3g}", on_part ? "a hole" : "an outline",
-                       places_text(outline.loose_ends),
-                       withheld.size() > before ? ", so it was left out with " + counted(withheld.size() - before, "contour") + " inside it"
-                       : on_part                ? ""
-                                                : ", so it was left out",
+      warn(fmt::format("{} does not close, with loose ends at {}{}; mend it, or give --join {:.3g}",
+                       on_part ? "a hole" : "an outline", places_text(outline.loose_ends),
+                       withheld.size() > before
+                           ? ", so it was left out with " + counted(withheld.size() - before, "contour") + " inside it"
+                       : on_part ? ""
+                                 : ", so it was left out",
                        outline.widest_gap * 1.02),
            outline.loose_ends);
     }
@@ -147,7 +174,8 @@ class Finder {
       if (loop.depth % 2 == 1) continue;
       std::vector<Contour> contours{counter_clockwise(loop.stroke.contour)};
       for (const std::size_t i : loop.children) contours.push_back(clockwise(hierarchy_.loops[i].stroke.contour));
-      parts.push_back({{"", contours.front(), {contours.begin() + 1, contours.end()}}, loop.stroke.style->pen, Region(contours)});
+      parts.push_back(
+          {{"", contours.front(), {contours.begin() + 1, contours.end()}}, loop.stroke.style->pen, Region(contours)});
     }
     return parts;
   }
@@ -187,7 +215,9 @@ void name_parts(std::vector<Occurrence>& occurrences, const std::string& name) {
   int number = 0;
   for (std::size_t i = 0; i < occurrences.size(); ++i) {
     Occurrence& each = occurrences[i];
-    each.part.name = each.original != i ? occurrences[each.original].part.name : differ ? fmt::format("{}_{}", name, ++number) : name;
+    each.part.name = each.original != i ? occurrences[each.original].part.name
+                     : differ           ? fmt::format("{}_{}", name, ++number)
+                                        : name;
   }
 }
 
@@ -197,7 +227,8 @@ Import unnamed_parts(const Drawing& drawing, const ImportOptions& options) {
   if (!import.occurrences.empty() || !finder.names_may_mislead()) return import;
   Import plain = Finder(drawing, options, false).find();
   if (plain.occurrences.empty()) return import;
-  plain.warnings.push_back({"by the names of its layers and line types nothing would be cut, so the names were disregarded"});
+  plain.warnings.push_back(
+      {"by the names of its layers and line types nothing would be cut, so the names were disregarded"});
   return plain;
 }
 
@@ -216,7 +247,9 @@ Import find_parts(const Drawing& drawing, const std::string& name, const ImportO
     name_parts(import.occurrences, name);
     return import;
   } catch (const std::length_error&) {
-    throw Error("too many of its curves cross or lie over each other; delete exploded hatching, or set it aside with --layer NAME=ignore");
+    throw Error(
+        "too many of its curves cross or lie over each other; delete exploded hatching, or set it aside with --layer "
+        "NAME=ignore");
   }
 }
 

@@ -1,5 +1,7 @@
 #include "nestwright/parts/frames.hpp"
 
+#include "nestwright/geometry/box_tree.hpp"
+
 namespace nestwright::parts {
 namespace {
 
@@ -16,7 +18,8 @@ bool is_round(const Loop& loop) {
 
 // It has holes of its own, and is not a counterbore.
 bool looks_like_part(const Loop& loop, const std::vector<Loop>& loops) {
-  return loop.children.size() > 1 || (loop.children.size() == 1 && !(is_round(loop) && is_round(loops[loop.children.front()])));
+  return loop.children.size() > 1 ||
+         (loop.children.size() == 1 && !(is_round(loop) && is_round(loops[loop.children.front()])));
 }
 
 // A plate has bolt holes and plain cut-outs; a bed has things with holes in them.
@@ -34,7 +37,8 @@ bool looks_like_frame(const Loop& frame, const std::vector<Loop>& loops) {
     in_parts += part ? loops[i].area : 0;
     parts += static_cast<std::size_t>(part);
     rounds += static_cast<std::size_t>(!part && is_round(loops[i]));
-    bolts += static_cast<std::size_t>(!part && is_round(loops[i]) && loops[i].area < kPi * kLargestBolt * kLargestBolt / 4);
+    bolts +=
+        static_cast<std::size_t>(!part && is_round(loops[i]) && loops[i].area < kPi * kLargestBolt * kLargestBolt / 4);
   }
   if (frame.stroke.style->frame_name) return rounds == 0 || parts > bolts;
   const bool large = std::max(size.x, size.y) >= kLeastLength && std::min(size.x, size.y) >= kLeastWidth;
@@ -46,9 +50,8 @@ bool looks_like_frame(const Loop& frame, const std::vector<Loop>& loops) {
 std::vector<std::size_t> frames_among(const std::vector<Loop>& loops, Frame choice) {
   std::vector<std::size_t> frames;
   if (choice == Frame::kKeep) return frames;
-  const bool only_rectangles = std::ranges::all_of(loops, [](const Loop& loop) {
-    return loop.depth > 0 || loop.children.empty() || is_rectangle(loop);
-  });
+  const bool only_rectangles = std::ranges::all_of(
+      loops, [](const Loop& loop) { return loop.depth > 0 || loop.children.empty() || is_rectangle(loop); });
   for (std::size_t i = 0; i < loops.size(); ++i) {
     const Loop& loop = loops[i];
     if (loop.depth > 0 || loop.children.empty()) continue;
@@ -65,7 +68,7 @@ std::vector<std::size_t> frames_among(const std::vector<Loop>& loops, Frame choi
   return frames;
 }
 
-std::vector<std::size_t> other_views_among(const std::vector<Loop>& loops) {
+std::vector<std::size_t> other_views_among(const std::vector<Loop>& loops, const std::vector<Point>& forks) {
   constexpr double kInLine = 0.05;  // mm
   std::vector<std::size_t> views;
   if (loops.empty()) return views;
@@ -73,14 +76,31 @@ std::vector<std::size_t> other_views_among(const std::vector<Loop>& loops) {
   std::vector<bool> is_view(loops.size());
   for (std::size_t i = 1; i < loops.size(); ++i) {
     const Box box = bounds(loops[i].stroke.contour);
-    const auto in_line = [&](double Point::*axis) {
+    const auto in_line = [&](double Point::* axis) {
       return std::abs(box.low.*axis - main.low.*axis) < kInLine && std::abs(box.high.*axis - main.high.*axis) < kInLine;
     };
     const std::optional<std::size_t> parent = loops[i].parent;
-    is_view[i] = parent ? is_view[*parent] : (in_line(&Point::x) || in_line(&Point::y)) && box.area() < main.area() / 4;
+    const auto is_forked = [&] {
+      SearchAllowance::spend(forks.size());
+      return std::ranges::any_of(forks, [&](Point fork) { return box.grown(kInLine).holds(fork); });
+    };
+    is_view[i] = parent ? is_view[*parent]
+                        : (in_line(&Point::x) || in_line(&Point::y) || is_forked()) && box.area() < main.area() / 4;
     if (is_view[i]) views.push_back(i);
   }
   return views;
+}
+
+std::vector<std::size_t> counterbores_among(const std::vector<Loop>& loops) {
+  constexpr double kConcentric = 0.05;  // mm
+  std::vector<std::size_t> bores;
+  for (std::size_t i = 0; i < loops.size(); ++i) {
+    if (loops[i].depth != 1 || loops[i].children.size() != 1 || !is_round(loops[i])) continue;
+    const Loop& inner = loops[loops[i].children.front()];
+    const double apart = distance(bounds(inner.stroke.contour).centre(), bounds(loops[i].stroke.contour).centre());
+    if (is_round(inner) && inner.children.empty() && apart < kConcentric) bores.push_back(i);
+  }
+  return bores;
 }
 
 }  // namespace nestwright::parts

@@ -9,8 +9,11 @@ namespace nestwright::parts {
 // Their indices.
 std::vector<std::size_t> frames_among(const std::vector<Loop>& loops, Frame choice);
 
-// In a full engineering drawing, the outlines that stand in line with the largest one and span it exactly, as its
-// side and top views do, with all that lies in them.
-std::vector<std::size_t> other_views_among(const std::vector<Loop>& loops);
+// In a full engineering drawing, the outlines that are other views of the largest one, with all that lies in them.
+// Side and top views stand in line with it and span it exactly; sections have inner edges, and so have forks.
+std::vector<std::size_t> other_views_among(const std::vector<Loop>& loops, const std::vector<Point>& forks);
+
+// The outer circles of holes that are drawn as two circles round one centre.
+std::vector<std::size_t> counterbores_among(const std::vector<Loop>& loops);
 
 }  // namespace nestwright::parts

@@ -16,7 +16,8 @@ BoxTree tree_of(std::span<const Point> points) {
 
 // The search begins small and widens, since the tree visits boxes in no order of nearness.
 template <class Allowed>
-std::optional<std::size_t> nearest(const BoxTree& tree, std::span<const Point> points, Point p, double reach, const Allowed& allowed) {
+std::optional<std::size_t> nearest(const BoxTree& tree, std::span<const Point> points, Point p, double reach,
+                                   const Allowed& allowed) {
   std::optional<std::size_t> best;
   for (int step = reach > 1 ? 3 : 0; step >= 0 && !best; --step) {
     double least = std::ldexp(reach, -3 * step);
@@ -118,7 +119,8 @@ void join_to_edges(Network& network, double reach, Landing landing) {
 
 }  // namespace
 
-std::vector<std::pair<std::size_t, std::size_t>> nearest_pairs(std::span<const Point> points, std::span<const double> reaches) {
+std::vector<std::pair<std::size_t, std::size_t>> nearest_pairs(std::span<const Point> points,
+                                                               std::span<const double> reaches) {
   using Offer = std::tuple<double, std::size_t, std::size_t>;
   const BoxTree tree = tree_of(points);
   std::vector<bool> taken(points.size());

@@ -12,6 +12,7 @@ enum class Landing : std::uint8_t { kAlongside, kAtAnyAngle };
 void join_loose_ends(Network& network, double reach, Landing landing = Landing::kAlongside);
 
 // Pairs of indices, nearest first, with each point in at most one. A pair is no farther apart than either one's reach.
-std::vector<std::pair<std::size_t, std::size_t>> nearest_pairs(std::span<const Point> points, std::span<const double> reaches);
+std::vector<std::pair<std::size_t, std::size_t>> nearest_pairs(std::span<const Point> points,
+                                                               std::span<const double> reaches);
 
 }  // namespace nestwright::parts

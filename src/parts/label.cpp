@@ -36,11 +36,14 @@ std::vector<Place> places_on(const Part& part, const Region& material) {
   }
   for (const Segment& edge : edges) {
     for (const double share : {0.5, 0.25, 0.75}) {
-      add(material.split({edge.at(share), edge.at(share) + left_of(edge.tangent(share)) * across}).front().at(0.5), edge.tangent(share));
+      add(material.split({edge.at(share), edge.at(share) + left_of(edge.tangent(share)) * across}).front().at(0.5),
+          edge.tangent(share));
     }
   }
   // Of equally roomy places, the most central.
-  std::ranges::stable_sort(places, std::greater{}, [&](const Place& place) { return place.clearance - distance(place.at, box.centre()) / 1000; });
+  std::ranges::stable_sort(places, std::greater{}, [&](const Place& place) {
+    return place.clearance - distance(place.at, box.centre()) / 1000;
+  });
   return places;
 }
 

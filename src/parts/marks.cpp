@@ -58,15 +58,16 @@ void Marker::add_pocket(const Stroke& loop) {
 void Marker::add(const Note& note) {
   constexpr double kShrink = 0.9;
   constexpr int kMostShrinks = 8;
-  const std::vector<Found*> near = parts_near({note.text.at, note.text.at});
-  for (auto found = near.rbegin(); found != near.rend(); ++found) {
+  std::vector<Found*> near = parts_near({note.text.at, note.text.at});
+  std::ranges::reverse(near);  // smallest first
+  for (Found* found : near) {
     Lettering text = note.text;
-    if (!(*found)->material.holds(text.at) && !(*found)->material.holds(bounds(frame(text)).centre())) continue;
-    const Region outline((*found)->part.outline);
+    if (!found->material.holds(text.at) && !found->material.holds(bounds(frame(text)).centre())) continue;
+    const Region outline(found->part.outline);
     for (int shrinks = 0; shrinks <= kMostShrinks; ++shrinks, text.height *= kShrink) {
       if (clip(frame(text), outline, kWeld).lost) continue;
       shrunk_texts_ += static_cast<std::size_t>(shrinks > 0);
-      (*found)->part.marks.push_back({{}, note.style->pen, {Role::kEngrave}, text});
+      found->part.marks.push_back({{}, note.style->pen, {Role::kEngrave}, text});
       return;
     }
   }
@@ -88,16 +89,20 @@ void Marker::finish(Import& import) {
   std::size_t pens = 0;
   for (const auto& [pen, count] : unlike_outline_) {
     if (++pens > 10) break;
-    import.warnings.push_back({fmt::format("{} in {} on layer \"{}\" will be engraved and not cut, being unlike the outline; "
-                                           "--layer '{}=cut' cuts them",
-                                           counted(count, "open curve"), colour_text(pen.colour), printable(pen.layer),
-                                           pen.colour != 0 ? colour_text(pen.colour) : printable(pen.layer))});
+    import.warnings.push_back(
+        {fmt::format("{} in {} on layer \"{}\" will be engraved and not cut, being unlike the outline; "
+                     "--layer '{}=cut' cuts them",
+                     counted(count, "open curve"), colour_text(pen.colour), printable(pen.layer),
+                     pen.colour != 0 ? colour_text(pen.colour) : printable(pen.layer))});
   }
   if (!stray_texts_.empty()) {
-    import.warnings.push_back({fmt::format("left out {} of text on no part, such as \"{}\"", counted(stray_texts_.size(), "line"),
-                                           printable(stray_texts_.front()))});
+    import.warnings.push_back({fmt::format("left out {} of text on no part, such as \"{}\"",
+                                           counted(stray_texts_.size(), "line"), printable(stray_texts_.front()))});
   }
-  if (shrunk_texts_ > 0) import.warnings.push_back({fmt::format("shrank {} of text to keep within the outline", counted(shrunk_texts_, "line"))});
+  if (shrunk_texts_ > 0) {
+    import.warnings.push_back(
+        {fmt::format("shrank {} of text to keep within the outline", counted(shrunk_texts_, "line"))});
+  }
 }
 
 }  // namespace nestwright::parts

@@ -22,7 +22,8 @@ Network::Network(std::span<const Stroke> strokes) {
   std::vector<std::size_t> node_of(ends.size(), none);
   for (std::size_t i = 0; i < ends.size(); ++i) {
     if (node_of[i] != none) continue;
-    tree.search(ends[i].grown(kWeld), [&](std::size_t other) { node_of[other] = std::min(node_of[other], nodes.size()); });
+    tree.search(ends[i].grown(kWeld),
+                [&](std::size_t other) { node_of[other] = std::min(node_of[other], nodes.size()); });
     nodes.push_back(ends[i].low);
   }
   for (Edge& edge : edges) edge = {node_of[edge.from], node_of[edge.to], edge.bulge, edge.style};
@@ -33,7 +34,8 @@ void Network::drop_doubles() {
   constexpr double kSameSag = 0.01;  // mm
   const auto key = [&](std::size_t i) {
     const Edge& edge = edges[i];
-    return edge.from < edge.to ? std::tuple(edge.from, edge.to, edge.bulge, i) : std::tuple(edge.to, edge.from, -edge.bulge, i);
+    return edge.from < edge.to ? std::tuple(edge.from, edge.to, edge.bulge, i)
+                               : std::tuple(edge.to, edge.from, -edge.bulge, i);
   };
   std::vector<std::size_t> order(edges.size());
   std::iota(order.begin(), order.end(), 0);

@@ -45,7 +45,9 @@ class Junctions {
  public:
   explicit Junctions(const Network& network);
 
-  std::span<Way> at(std::size_t node) { return std::span(ways_).subspan(first_[node], first_[node + 1] - first_[node]); }
+  std::span<Way> at(std::size_t node) {
+    return std::span(ways_).subspan(first_[node], first_[node + 1] - first_[node]);
+  }
 
  private:
   std::vector<std::size_t> first_;

@@ -29,7 +29,9 @@ std::vector<OpenOutline> open_outlines_among(const std::vector<Stroke>& open, do
     while (end && !walked[*end / 2]) {
       walked[*end / 2] = true;
       const Contour& contour = open[*end / 2].contour;
-      for (const Segment& segment : (*end % 2 == 0 ? contour : reversed(contour)).segments()) outline.closed.append(segment);
+      for (const Segment& segment : (*end % 2 == 0 ? contour : reversed(contour)).segments()) {
+        outline.closed.append(segment);
+      }
       const Point from = ends[*end ^ 1U];
       end = partner[*end ^ 1U];
       if (!end || distance(from, ends[*end]) < kWeld) continue;

@@ -37,7 +37,11 @@ std::vector<bool> dangling(const Network& network) {
 class Peeler {
  public:
   explicit Peeler(const Network& network)
-      : network_(network), junctions_(network), gone_(network.edges.size()), open_(gone_.size(), true), on_loop_(network.nodes.size()) {
+      : network_(network),
+        junctions_(network),
+        gone_(network.edges.size()),
+        open_(gone_.size(), true),
+        on_loop_(network.nodes.size()) {
     for (std::size_t node = 0; node < on_loop_.size(); ++node) {
       std::ranges::sort(junctions_.at(node), {}, [&](Way way) { return std::pair(heading(way), way); });
     }
@@ -46,7 +50,8 @@ class Peeler {
   Traced peel() && {
     std::vector<std::size_t> order(network_.nodes.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, {}, [&](std::size_t node) { return std::tuple(network_.nodes[node].x, network_.nodes[node].y, node); });
+    std::ranges::sort(
+        order, {}, [&](std::size_t node) { return std::tuple(network_.nodes[node].x, network_.nodes[node].y, node); });
     for (const std::size_t node : order) {
       for (const Way way : junctions_.at(node)) {
         if (!gone_[way / 2]) go_round(way);
@@ -105,7 +110,8 @@ class Peeler {
       for (const Way other : junctions_.at(network_.start(loop[i]))) {
         if (other == back || other == loop[i] || !gone_[other / 2]) continue;
         for (const Way own : {back, loop[i]}) {
-          running_on += static_cast<int>(dot(network_.segment(own).tangent(0), network_.segment(other).tangent(0)) < -0.9999);
+          running_on +=
+              static_cast<int>(dot(network_.segment(own).tangent(0), network_.segment(other).tangent(0)) < -0.9999);
         }
       }
     }

@@ -98,7 +98,8 @@ void find_repeats(std::vector<Occurrence>& occurrences, double tolerance) {
     for (const std::size_t j : rivals) {
       const Part& original = occurrences[j].part;
       if (original.holes.size() != copy.part.holes.size() || original.marks.size() != copy.part.marks.size()) continue;
-      const auto degrees = turn_between(forms.try_emplace(j, original).first->second, forms.try_emplace(i, copy.part).first->second, tolerance);
+      const auto degrees = turn_between(forms.try_emplace(j, original).first->second,
+                                        forms.try_emplace(i, copy.part).first->second, tolerance);
       if (!degrees) continue;
       copy.original = j;
       copy.degrees = *degrees;

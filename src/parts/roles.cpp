@@ -29,12 +29,15 @@ class Name {
   std::vector<std::string> words_;
 };
 
-constexpr std::string_view kCutWords = "cut* through thru outline* profile* contour* kontur* hole* outer inner schnitt* schneid* coupe corte";
+constexpr std::string_view kCutWords =
+    "cut* through thru outline* profile* contour* kontur* hole* outer inner schnitt* schneid* coupe corte";
 constexpr std::string_view kFrameWords = "border* frame sheet stock bed blank rahmen cadre";
 constexpr std::string_view kTitleWords = "title titleblock schriftfeld cartouche";
 constexpr std::string_view kDraftingWords =
-    "dim dims dimension* defpoints annotation* anno note notes center* centre* construction guide guides guidelines hatch* hidden "
-    "reference viewport* tangent extent unconsumed ignore nocut noplot bemassung* bemaßung* hilfslinie* schraffur cotation";
+    "dim dims dimension* defpoints annotation* anno note notes center* centre* construction guide guides guidelines "
+    "hatch* hidden "
+    "reference viewport* tangent extent unconsumed ignore nocut noplot bemassung* bemaßung* hilfslinie* schraffur "
+    "cotation";
 
 // A number is a depth only if it has a unit or follows "depth" or "z". In "Pocket 2" it may be a mere count.
 double depth_named(const std::string& layer, double mm_per_unit) {
@@ -46,7 +49,9 @@ double depth_named(const std::string& layer, double mm_per_unit) {
   const std::vector<std::string> before = words_of(name.substr(0, start));
   const std::vector<std::string> after = words_of(name.substr(end));
   std::optional<double> unit = after.empty() ? parse_unit(name.substr(end)) : parse_unit(after.front());
-  if (!unit && ((!before.empty() && (before.back() == "depth" || before.back() == "z")) || Name(name).has("deep"))) unit = mm_per_unit;
+  if (!unit && ((!before.empty() && (before.back() == "depth" || before.back() == "z")) || Name(name).has("deep"))) {
+    unit = mm_per_unit;
+  }
   return unit ? parse_length(name.substr(start, end - start), *unit).value_or(0) : 0;
 }
 
@@ -54,12 +59,18 @@ std::optional<Treatment> treatment_by_name(const Pen& pen, double mm_per_unit) {
   const Name name(pen.layer);
   const bool cut = name.has(kCutWords);
   if (cut && name.has("no not non dont")) return Treatment{Role::kIgnore};
-  if (!cut && (name.has(kDraftingWords) || name.has(kTitleWords) || (name.has("section break thread") && name.has("line*")))) {
+  if (!cut &&
+      (name.has(kDraftingWords) || name.has(kTitleWords) || (name.has("section break thread") && name.has("line*")))) {
     return Treatment{Role::kIgnore};
   }
-  if (name.has("pocket* recess* counterbore* tasche* poche")) return Treatment{Role::kPocket, depth_named(pen.layer, mm_per_unit)};
-  if (name.has("bend bends bending bendline* fold folds folding foldline* crease* biege* pli pliage")) return Treatment{Role::kBend};
-  if (name.has("engrav* etch* score* scoring scribe* scribing raster* mark marks marking* gravur* gravier* gravir* grabado kiss")) {
+  if (name.has("pocket* recess* counterbore* tasche* poche")) {
+    return Treatment{Role::kPocket, depth_named(pen.layer, mm_per_unit)};
+  }
+  if (name.has("bend bends bending bendline* fold folds folding foldline* crease* biege* pli pliage")) {
+    return Treatment{Role::kBend};
+  }
+  if (name.has("engrav* etch* score* scoring scribe* scribing raster* mark marks marking* gravur* gravier* gravir* "
+               "grabado kiss")) {
     return Treatment{Role::kEngrave};
   }
   if (cut) return Treatment{Role::kCut};
@@ -69,9 +80,14 @@ std::optional<Treatment> treatment_by_name(const Pen& pen, double mm_per_unit) {
 
 bool matches(const LayerRule& rule, const Pen& pen) {
   std::string pattern;
-  for (const char c : lower_case(trimmed(rule.name))) pattern += c == '[' || c == '?' || c == '\\' ? std::string{'\\', c} : std::string{c};
-  const auto is_named = [&](const std::string& name) { return fnmatch(pattern.c_str(), lower_case(trimmed(name)).c_str(), 0) == 0; };
-  return is_named(pen.layer) || (!pen.line_type.empty() && is_named(pen.line_type)) || parse_colour(rule.name) == pen.colour;
+  for (const char c : lower_case(trimmed(rule.name))) {
+    pattern += c == '[' || c == '?' || c == '\\' ? std::string{'\\', c} : std::string{c};
+  }
+  const auto is_named = [&](const std::string& name) {
+    return fnmatch(pattern.c_str(), lower_case(trimmed(name)).c_str(), 0) == 0;
+  };
+  return is_named(pen.layer) || (!pen.line_type.empty() && is_named(pen.line_type)) ||
+         parse_colour(rule.name) == pen.colour;
 }
 
 class Sorter {
@@ -80,7 +96,8 @@ class Sorter {
       : drawing_(drawing), options_(options), by_names_(by_names) {
     std::set<std::string_view> layers;
     for (const Figure& figure : drawing.figures) layers.insert(figure.pen.layer);
-    sorted_.has_title_block = std::ranges::any_of(layers, [](std::string_view layer) { return Name(layer).has(kTitleWords); });
+    sorted_.has_title_block =
+        std::ranges::any_of(layers, [](std::string_view layer) { return Name(layer).has(kTitleWords); });
     is_own_sheet_ = layers.contains("SHEET") && layers.contains("PARTS");
   }
 
@@ -102,9 +119,9 @@ class Sorter {
       }
     }
     if (!ignored_layers.empty()) {
-      sorted_.warnings.push_back({fmt::format("ignored {} of frames, borders or drafting on {:.400}; --layer NAME=ROLE overrides",
-                                              counted(sorted_.ignored.size(), "curve"),
-                                              fmt::to_string(fmt::join(ignored_layers, ", ")))});
+      sorted_.warnings.push_back(
+          {fmt::format("ignored {} of frames, borders or drafting on {:.400}; --layer NAME=ROLE overrides",
+                       counted(sorted_.ignored.size(), "curve"), fmt::to_string(fmt::join(ignored_layers, ", ")))});
     }
     return std::move(sorted_);
   }
@@ -128,7 +145,8 @@ class Sorter {
     for (const LayerRule& rule : options_.layers) {
       if (matches(rule, figure.pen)) treatment = rule.treatment;
     }
-    known = &sorted_.styles.emplace_back(Style{figure.pen, treatment.value_or(Treatment{}), treatment.has_value(), fill_only, frame_name});
+    known = &sorted_.styles.emplace_back(
+        Style{figure.pen, treatment.value_or(Treatment{}), treatment.has_value(), fill_only, frame_name});
     return known;
   }
 

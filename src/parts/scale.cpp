@@ -11,13 +11,15 @@ namespace {
 Point sorted_sides(Point size) { return {std::max(size.x, size.y), std::min(size.x, size.y)}; }
 
 template <class Plausible>
-std::optional<std::string> proposal(const Import& import, Point size, std::string_view doubt, const Plausible& plausible) {
+std::optional<std::string> proposal(const Import& import, Point size, std::string_view doubt,
+                                    const Plausible& plausible) {
   if (plausible(sorted_sides(size))) return std::nullopt;
   for (const char* unit : {"mm", "in", "cm", "m", "mil"}) {
     const Point other = size * (parse_unit(unit).value_or(1) / import.mm_per_unit);
     if (!plausible(sorted_sides(other))) continue;
-    return fmt::format("its largest part is {:.4g} x {:.4g} mm, which {}; with --units {} it would be {:.4g} x {:.4g} mm", size.x, size.y,
-                       doubt, unit, other.x, other.y);
+    return fmt::format(
+        "its largest part is {:.4g} x {:.4g} mm, which {}; with --units {} it would be {:.4g} x {:.4g} mm", size.x,
+        size.y, doubt, unit, other.x, other.y);
   }
   return std::nullopt;
 }

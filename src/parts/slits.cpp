@@ -18,7 +18,8 @@ class Contacts {
 
   // All that meet at one place are linked to a node of its own, so that a star of slits is no ring.
   void meet(std::size_t a, std::size_t b, Point at, double near) {
-    const auto place = places_.try_emplace({std::llround(at.x / near / 4), std::llround(at.y / near / 4)}, links_.size()).first;
+    const auto place =
+        places_.try_emplace({std::llround(at.x / near / 4), std::llround(at.y / near / 4)}, links_.size()).first;
     if (place->second == links_.size()) links_.emplace_back();
     for (const std::size_t node : {a, b}) {
       links_[node].insert(place->second);
@@ -75,7 +76,8 @@ void link_slits(const std::vector<Slit>& slits, double near, Contacts& contacts)
       if (owners[b] <= owners[a]) return;
       std::vector<Point> places = crossings(segments[a], segments[b]);
       for (const auto& [own, other] : {std::pair(a, b), std::pair(b, a)}) {
-        for (const Vertex& end : {slits[owners[own]].stroke->vertices.front(), slits[owners[own]].stroke->vertices.back()}) {
+        for (const Vertex& end :
+             {slits[owners[own]].stroke->vertices.front(), slits[owners[own]].stroke->vertices.back()}) {
           const bool is_own = end.at == segments[own].from || end.at == segments[own].to;
           if (is_own && places.empty() && segments[other].distance_to(end.at) <= near) places.push_back(end.at);
         }
@@ -99,7 +101,8 @@ bool rings_itself(const Contour& stroke, double near) {
   const BoxTree tree(boxes);
   bool rings = false;
   for (std::size_t a = 0; a < segments.size() && !rings; ++a) {
-    tree.search(boxes[a], [&](std::size_t b) { rings = rings || (b > a + 1 && !crossings(segments[a], segments[b]).empty()); });
+    tree.search(boxes[a],
+                [&](std::size_t b) { rings = rings || (b > a + 1 && !crossings(segments[a], segments[b]).empty()); });
   }
   return rings;
 }

@@ -11,8 +11,8 @@ namespace nestwright::parts {
 struct Style {
   Pen pen;
   Treatment treatment{};
-  bool stated = false;     // the treatment is not merely the default
-  bool fill_only = false;  // filled, with no line round it
+  bool stated = false;      // the treatment is not merely the default
+  bool fill_only = false;   // filled, with no line round it
   bool frame_name = false;  // its layer is named like a sheet or a border
 };
 

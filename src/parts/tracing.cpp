@@ -46,7 +46,10 @@ std::optional<Point> self_crossing(const Contour& loop) {
       if (j <= i) return;
       const bool follows = j == i + 1;
       const bool precedes = i == 0 && j + 1 == segments.size();
-      if (follows != precedes && dot((follows ? own : segments[j]).tangent(1), (follows ? next : own).tangent(0)) > 0.9) return;
+      if (follows != precedes &&
+          dot((follows ? own : segments[j]).tangent(1), (follows ? next : own).tangent(0)) > 0.9) {
+        return;
+      }
       for (const Point p : crossings(own, segments[j])) {
         if (!(follows && distance(p, own.to) < kAtJoint) && !(precedes && distance(p, own.from) < kAtJoint)) found = p;
       }
@@ -75,8 +78,12 @@ void untangle(Traced& traced, std::vector<Warning>& warnings) {
     if (!pieces.loops.empty()) (pieces.loops.size() + pieces.open.size() > 1 ? lobes : curls).push_back(*crossing);
     traced.add(std::move(pieces));
   }
-  if (!curls.empty()) warnings.push_back({"removed tiny self-crossing loops from the contours at " + places_text(curls), curls});
-  if (!lobes.empty()) warnings.push_back({"contours cross or touch themselves, and were split, at " + places_text(lobes), lobes});
+  if (!curls.empty()) {
+    warnings.push_back({"removed tiny self-crossing loops from the contours at " + places_text(curls), curls});
+  }
+  if (!lobes.empty()) {
+    warnings.push_back({"contours cross or touch themselves, and were split, at " + places_text(lobes), lobes});
+  }
 }
 
 // An outline may also be drawn with lines that overshoot their corners. On a part, such lines are left as they are,
@@ -123,7 +130,8 @@ Traced trace(std::vector<Stroke> strokes, double join, std::vector<Warning>& war
   std::vector<Stroke> open;
   for (Stroke& stroke : strokes) {
     Contour& contour = stroke.contour;
-    if (!contour.closed && contour.vertices.size() > 2 && distance(contour.vertices.front().at, contour.vertices.back().at) < kWeld) {
+    if (!contour.closed && contour.vertices.size() > 2 &&
+        distance(contour.vertices.front().at, contour.vertices.back().at) < kWeld) {
       contour = tidied(Contour::chain(contour.segments(), true));
     }
     (contour.closed ? traced.loops : open).push_back(std::move(stroke));
@@ -144,7 +152,8 @@ Traced trace(std::vector<Stroke> strokes, double join, std::vector<Warning>& war
     (hollow ? traced.loops : traced.open).push_back(std::move(loop));
   }
   if (!traced.forks.empty()) {
-    warnings.push_back({"an outline forks, and the outermost way round was taken, at " + places_text(traced.forks), traced.forks});
+    warnings.push_back(
+        {"an outline forks, and the outermost way round was taken, at " + places_text(traced.forks), traced.forks});
   }
   return traced;
 }

@@ -14,13 +14,10 @@ namespace nestwright {
 namespace {
 
 void validate(const ImportOptions& options) {
-  const auto require = [](double value, double least, double most, std::string_view name) {
-    if (!(value >= least && value <= most)) throw Error(fmt::format("the {} is {:g}; it must be from {:g} to {:g}", name, value, least, most));
-  };
-  require(options.tolerance, 1e-4, 5, "curve tolerance");
-  require(options.join, 0, 100, "gap to join");
-  require(options.dpi.value_or(96), 1, 1e5, "count of pixels to the inch");
-  require(options.mm_per_unit.value_or(1), 1e-6, 1e6, "size of the unit");
+  require_within(options.tolerance, 1e-4, 5, "curve tolerance");
+  require_within(options.join, 0, 100, "gap to join");
+  require_within(options.dpi.value_or(96), 1, 1e5, "count of pixels to the inch");
+  require_within(options.mm_per_unit.value_or(1), 1e-6, 1e6, "size of the unit");
 }
 
 }  // namespace
@@ -33,10 +30,13 @@ Import parse_drawing(const std::string& file_name, std::string_view bytes, const
   validate(options);
   const std::string file = formats::decoded(file_name);
   Import import = naming(printable(file, kLongestPath), [&] {
-    return parts::find_parts(formats::read_drawing(bytes, options), printable(std::filesystem::path(file).stem().string()), options);
+    return parts::find_parts(formats::read_drawing(bytes, options),
+                             printable(std::filesystem::path(file).stem().string()), options);
   });
   import.file = file;
-  if (const auto doubt = options.mm_per_unit ? std::nullopt : parts::implausible_size(import)) import.warnings.push_back({*doubt});
+  if (const auto doubt = options.mm_per_unit ? std::nullopt : parts::implausible_size(import)) {
+    import.warnings.push_back({*doubt});
+  }
   return import;
 }
 
@@ -46,7 +46,9 @@ void require_parts(const Import& import) {
   std::vector<Warning> causes = import.warnings;
   std::ranges::stable_partition(causes, [](const Warning& warning) { return !warning.places.empty(); });
   std::string text = printable(import.file, kLongestPath) + ": it has no closed outline";
-  for (std::size_t i = 0; i < std::min(causes.size(), kMostCauses); ++i) text += (i == 0 ? ": " : "; ") + causes[i].text;
+  for (std::size_t i = 0; i < std::min(causes.size(), kMostCauses); ++i) {
+    text += (i == 0 ? ": " : "; ") + causes[i].text;
+  }
   throw Error(causes.empty() ? text + ", and no curves at all" : text);
 }
 

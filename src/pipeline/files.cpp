@@ -19,7 +19,8 @@ namespace fs = std::filesystem;
 
 using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
-[[noreturn]] void refuse(const fs::path& path, std::string_view what, std::error_code code = {errno, std::generic_category()}) {
+[[noreturn]] void refuse(const fs::path& path, std::string_view what,
+                         std::error_code code = {errno, std::generic_category()}) {
   throw Error(fmt::format("{}: {}: {}", printable(path.string(), kLongestPath), what, lower_case(code.message())));
 }
 
@@ -31,10 +32,15 @@ class Staged {
     std::error_code code;
     if (target_.has_parent_path()) fs::create_directories(target_.parent_path(), code);
     if (code) refuse(target_.parent_path(), "cannot make the folder", code);
-    if (fs::is_directory(target_, code)) refuse(target_, "cannot write it", std::make_error_code(std::errc::is_a_directory));
+    if (fs::is_directory(target_, code)) {
+      refuse(target_, "cannot write it", std::make_error_code(std::errc::is_a_directory));
+    }
     temporary_ = target_.parent_path() / fmt::format(".nestwright-{}-{}.tmp", getpid(), serial++);
     const File file(std::fopen(temporary_.c_str(), "wb"), std::fclose);
-    if (file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() && std::fflush(file.get()) == 0) return;
+    if (file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() &&
+        std::fflush(file.get()) == 0) {
+      return;
+    }
     const std::error_code cause(errno, std::generic_category());
     fs::remove(temporary_, code);
     refuse(target_, "cannot write it", cause);
@@ -60,8 +66,10 @@ class Staged {
 bool is_result(const fs::path& file) {
   const std::string stem = file.stem().string();
   const std::string extension = file.extension().string();
-  const bool is_sheet = stem.starts_with("sheet_") && stem.size() >= 8 && stem.find_first_not_of("0123456789", 6) == std::string::npos;
-  return (is_sheet && (extension == ".dxf" || extension == ".svg")) || file == "nest.json" || file == "manifest.json" || file == formats::kRemnantFile;
+  const bool is_sheet =
+      stem.starts_with("sheet_") && stem.size() >= 8 && stem.find_first_not_of("0123456789", 6) == std::string::npos;
+  return (is_sheet && (extension == ".dxf" || extension == ".svg")) || file == "nest.json" || file == "manifest.json" ||
+         file == formats::kRemnantFile;
 }
 
 // Relative to the folder. Where there is no manifest, a remnant is the user's own.
@@ -69,8 +77,11 @@ std::vector<fs::path> earlier_results(const fs::path& folder) {
   std::error_code code;
   std::vector<std::string> groups{""};
   const bool has_manifest = fs::is_regular_file(folder / "manifest.json", code);
-  for (const std::string& group : has_manifest ? formats::group_folders_in(read_file(folder / "manifest.json")) : std::vector<std::string>{}) {
-    if (!group.starts_with('.') && group.find('/') == std::string::npos && !fs::is_symlink(folder / group, code)) groups.push_back(group);
+  for (const std::string& group :
+       has_manifest ? formats::group_folders_in(read_file(folder / "manifest.json")) : std::vector<std::string>{}) {
+    if (!group.starts_with('.') && group.find('/') == std::string::npos && !fs::is_symlink(folder / group, code)) {
+      groups.push_back(group);
+    }
   }
   std::vector<fs::path> files;
   for (const std::string& group : groups) {
@@ -87,7 +98,8 @@ std::vector<fs::path> earlier_results(const fs::path& folder) {
 std::string read_file(const fs::path& file) {
   const auto refuse_size = [&](std::uintmax_t size) {
     if (size <= limits::kFileBytes) return;
-    throw Error(fmt::format("{}: it is larger than the limit of {} MB", printable(file.string(), kLongestPath), limits::kFileBytes >> 20U));
+    throw Error(fmt::format("{}: it is larger than the limit of {} MB", printable(file.string(), kLongestPath),
+                            limits::kFileBytes >> 20U));
   };
   std::error_code code;
   if (fs::is_regular_file(file, code)) refuse_size(fs::file_size(file, code));
@@ -105,13 +117,15 @@ std::string read_file(const fs::path& file) {
 
 void write_file(const fs::path& file, std::string_view bytes) {
   std::error_code code;
-  if (!fs::exists(file, code) || fs::is_directory(file, code) || (fs::is_regular_file(file, code) && !fs::is_symlink(file, code))) {
+  if (!fs::exists(file, code) || fs::is_directory(file, code) ||
+      (fs::is_regular_file(file, code) && !fs::is_symlink(file, code))) {
     Staged(file, bytes).put_in_place();
     return;
   }
   // A device, a pipe or a link must be written through, not replaced.
   const File stream(std::fopen(file.c_str(), "wb"), std::fclose);
-  if (!stream || std::fwrite(bytes.data(), 1, bytes.size(), stream.get()) != bytes.size() || std::fflush(stream.get()) != 0) {
+  if (!stream || std::fwrite(bytes.data(), 1, bytes.size(), stream.get()) != bytes.size() ||
+      std::fflush(stream.get()) != 0) {
     refuse(file, "cannot write it");
   }
 }
@@ -120,7 +134,9 @@ void require_writable(const fs::path& folder) {
   std::error_code code;
   fs::path existing = fs::absolute(folder.empty() ? "." : folder, code);
   while (!fs::exists(existing, code) && existing.has_relative_path()) existing = existing.parent_path();
-  if (!fs::is_directory(existing, code)) refuse(folder, "cannot write there", std::make_error_code(std::errc::not_a_directory));
+  if (!fs::is_directory(existing, code)) {
+    refuse(folder, "cannot write there", std::make_error_code(std::errc::not_a_directory));
+  }
   if (access(existing.c_str(), W_OK | X_OK) != 0) refuse(folder, "cannot write there");
 }
 

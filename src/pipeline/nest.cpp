@@ -20,14 +20,11 @@ using Clock = std::chrono::steady_clock;
 double seconds_since(Clock::time_point start) { return std::chrono::duration<double>(Clock::now() - start).count(); }
 
 void validate(const Run& run) {
-  const auto require = [](double value, double least, double most, std::string_view name) {
-    if (!(value >= least && value <= most)) throw Error(fmt::format("the {} is {:g}; it must be from {:g} to {:g}", name, value, least, most));
-  };
-  require(run.seconds.value_or(0), 0, limits::kSeconds, "time");
-  require(run.effort, 0, limits::kEffort, "effort");
-  require(run.threads, 0, limits::kThreads, "count of threads");
-  require(run.population, 2, limits::kPopulation, "population");
-  require(run.mutation_rate, 1, 100, "mutation rate");
+  require_within(run.seconds.value_or(0), 0, limits::kSeconds, "time");
+  require_within(run.effort, 0, limits::kEffort, "effort");
+  require_within(run.threads, 0, limits::kThreads, "count of threads");
+  require_within(run.population, 2, limits::kPopulation, "population");
+  require_within(run.mutation_rate, 1, 100, "mutation rate");
 }
 
 // Checking and writing go by the count of segments, and more so by arcs. The figures are for a desktop processor.
@@ -39,7 +36,9 @@ double finishing_seconds(const Job& job) {
   for (const Order& order : job.orders) {
     double each = kPerCopy + kPerSegment * static_cast<double>(order.part.marks.size());
     for (const Contour& hole : order.part.holes) each += kPerSegment * static_cast<double>(hole.segment_count());
-    for (const Segment& segment : order.part.outline.segments()) each += 2 * kPerSegment + kPerRootOfArc * std::sqrt(std::abs(segment.bulge) * segment.length());
+    for (const Segment& segment : order.part.outline.segments()) {
+      each += 2 * kPerSegment + kPerRootOfArc * std::sqrt(std::abs(segment.bulge) * segment.length());
+    }
     seconds += each * (order.filler ? std::min(order.quantity, 100) : order.quantity);
   }
   return seconds;
@@ -64,7 +63,9 @@ Nest accounted(Nest nest, const std::string& reason) {
   std::map<std::size_t, std::string> reasons;
   for (const Unplaced& left : std::exchange(nest.unplaced, {})) reasons[left.order] = left.reason;
   for (std::size_t order = 0; order < missing.size(); ++order) {
-    if (missing[order] > 0) nest.unplaced.push_back({order, missing[order], reasons.contains(order) ? reasons[order] : reason});
+    if (missing[order] > 0) {
+      nest.unplaced.push_back({order, missing[order], reasons.contains(order) ? reasons[order] : reason});
+    }
   }
   return nest;
 }
@@ -72,7 +73,8 @@ Nest accounted(Nest nest, const std::string& reason) {
 void require_indices(const Nest& nest) {
   for (const Sheet& sheet : nest.sheets) {
     const auto is_known = [&](const Placement& each) {
-      return each.order < nest.job.orders.size() && std::abs(each.rotation) < 1e6 && Box::around({}, 4 * limits::kCoordinate).holds(each.translation);
+      return each.order < nest.job.orders.size() && std::abs(each.rotation) < 1e6 &&
+             Box::around({}, 4 * limits::kCoordinate).holds(each.translation);
     };
     if (sheet.stock >= nest.job.stock.size() || !std::ranges::all_of(sheet.placements, is_known)) {
       throw Error("a sheet or a placement names no stock or part of the job, or has an impossible number");
@@ -84,7 +86,9 @@ Nest only_pins(Nest nest) {
   for (Sheet& sheet : nest.sheets) std::erase_if(sheet.placements, [](const Placement& each) { return !each.pinned; });
   std::erase_if(nest.sheets, [](const Sheet& sheet) { return sheet.placements.empty(); });
   for (Sheet& sheet : nest.sheets) {
-    if (nest.job.stock[sheet.stock].is_roll()) sheet.width = used_box(nest, sheet).high.x + nest.job.settings.margins.right;
+    if (nest.job.stock[sheet.stock].is_roll()) {
+      sheet.width = used_box(nest, sheet).high.x + nest.job.settings.margins.right;
+    }
   }
   return accounted(std::move(nest), "it is not pinned");
 }
@@ -92,7 +96,7 @@ Nest only_pins(Nest nest) {
 // What an unsound nest still offers as a start: no more sheets than there are, and no forbidden angles.
 Nest salvaged(Nest nest) {
   std::vector<int> left;
-  for (const Stock& stock : nest.job.stock) left.push_back(stock.is_roll() ? 1 : stock.count.value_or(stock.remnant ? 1 : limits::kCopies));
+  for (const Stock& stock : nest.job.stock) left.push_back(stock.available());
   const auto has_pins = [](const Sheet& sheet) { return std::ranges::any_of(sheet.placements, &Placement::pinned); };
   for (const Sheet& sheet : nest.sheets) left[sheet.stock] -= static_cast<int>(has_pins(sheet));
   std::erase_if(nest.sheets, [&](const Sheet& sheet) { return !has_pins(sheet) && left[sheet.stock]-- <= 0; });
@@ -109,7 +113,9 @@ Nest salvaged(Nest nest) {
 std::vector<double> demerits(const Nest& nest) {
   std::map<int, double, std::greater<>> missing;
   for (const Order& order : nest.job.orders) missing[order.priority] = 0;
-  for (const Unplaced& left : nest.unplaced) missing[nest.job.orders[left.order].priority] += left.quantity * area(nest.job.orders[left.order].part);
+  for (const Unplaced& left : nest.unplaced) {
+    missing[nest.job.orders[left.order].priority] += left.quantity * area(nest.job.orders[left.order].part);
+  }
   std::vector<double> all;
   all.reserve(missing.size() + 3);
   for (const auto& [priority, lost] : missing) all.push_back(static_cast<float>(lost));
@@ -131,7 +137,8 @@ Nest nest(const Nest& earlier, const Run& run) {
   }
   const Nest kept = accounted(earlier, "there was no room for it");
   const bool may_keep = !earlier.sheets.empty() && verify::nest_faults(kept).empty();
-  const Nest found = nesting::find_nest(may_keep ? earlier : salvaged(earlier), less_time(run, seconds_since(start) + finishing_seconds(earlier.job)));
+  const Nest found = nesting::find_nest(may_keep ? earlier : salvaged(earlier),
+                                        less_time(run, seconds_since(start) + finishing_seconds(earlier.job)));
   require_sound(verify::nest_faults(found));
   require_sound(verify::pin_faults(earlier, found));
   return may_keep && demerits(kept) < demerits(found) ? kept : found;
@@ -143,30 +150,41 @@ Nest fill(const Nest& nest, const Fill& what, const Run& run) {
   require_indices(nest);
   if (what.order >= nest.job.orders.size()) throw Error("the part to fill with is not in the job");
   Nest result = accounted(nest, "it was not nested");
-  if (const std::vector<std::string> faults = verify::nest_faults(result); !faults.empty()) throw Error("the nest to fill is not sound: " + faults.front());
+  if (const std::vector<std::string> faults = verify::nest_faults(result); !faults.empty()) {
+    throw Error("the nest to fill is not sound: " + faults.front());
+  }
   if (result.sheets.empty()) {
     if (nest.job.stock.front().is_roll()) throw Error("a roll has no end, so it cannot be filled; give a sheet");
     result.sheets.push_back({nest.job.stock.front().width, nest.job.stock.front().height});
   }
-  if (what.sheet >= result.sheets.size()) throw Error(fmt::format("there is no sheet {}; the nest has {}", what.sheet + 1, result.sheets.size()));
+  if (what.sheet >= result.sheets.size()) {
+    throw Error(fmt::format("there is no sheet {}; the nest has {}", what.sheet + 1, result.sheets.size()));
+  }
   Order& order = result.job.orders[what.order];
   Sheet& sheet = result.sheets[what.sheet];
-  const double most = std::min(sheet.width * sheet.height, what.area ? what.area->area() : kInfinity) / area(order.part);
-  const double spaced = std::abs(signed_area(order.part.outline)) + length(order.part.outline) * nest.job.settings.spacing / 2;
+  const double most =
+      std::min(sheet.width * sheet.height, what.area ? what.area->area() : kInfinity) / area(order.part);
+  const double spaced =
+      std::abs(signed_area(order.part.outline)) + length(order.part.outline) * nest.job.settings.spacing / 2;
   if (most * area(order.part) / spaced > limits::kCopies) {
-    throw Error(fmt::format("more than the limit of {} copies may fit; check the part's units, or fill a smaller area", limits::kCopies));
+    throw Error(fmt::format("more than the limit of {} copies may fit; check the part's units, or fill a smaller area",
+                            limits::kCopies));
   }
   order.filler = false;
   order.quantity = std::max(1, static_cast<int>(most * area(order.part) / spaced));
-  const std::vector<Placement> added = nesting::find_fill(result, what.sheet, what.order, what.area, less_time(run, finishing_seconds(result.job)));
+  const std::vector<Placement> added =
+      nesting::find_fill(result, what.sheet, what.order, what.area, less_time(run, finishing_seconds(result.job)));
   sheet.placements.insert(sheet.placements.end(), added.begin(), added.end());
   order.quantity = 0;
-  for (const Sheet& each : result.sheets) order.quantity += static_cast<int>(std::ranges::count(each.placements, what.order, &Placement::order));
+  for (const Sheet& each : result.sheets) {
+    order.quantity += static_cast<int>(std::ranges::count(each.placements, what.order, &Placement::order));
+  }
   order.quantity = std::max(order.quantity, 1);
   std::erase_if(result.unplaced, [&](const Unplaced& left) { return left.order == what.order; });
   const Point size = bounds(order.part.outline).size();
-  const std::string reason = fmt::format("it is {:.1f} x {:.1f} mm and finds no room {} the {:g} x {:g} mm sheet", size.x, size.y,
-                                         what.area ? "in that area of" : "on", sheet.width, sheet.height);
+  const std::string reason =
+      fmt::format("it is {:.1f} x {:.1f} mm and finds no room {} the {:g} x {:g} mm sheet", size.x, size.y,
+                  what.area ? "in that area of" : "on", sheet.width, sheet.height);
   std::erase_if(result.sheets, [](const Sheet& each) { return each.placements.empty(); });
   result = accounted(std::move(result), reason);
   require_sound(check(result));
@@ -183,7 +201,8 @@ Solution solve(std::string_view instance_json, const Run& run) {
   const formats::Instance instance = formats::read_instance(instance_json);
   const Nest found = nest(instance.job, less_time(run, seconds_since(start)));
   if (!found.unplaced.empty()) {
-    throw Error(fmt::format("{} does not fit the stock, or the stock ran out", printable(found.job.orders[found.unplaced.front().order].part.name)));
+    throw Error(fmt::format("{} does not fit the stock, or the stock ran out",
+                            printable(found.job.orders[found.unplaced.front().order].part.name)));
   }
   return {formats::solution_text(instance, found, seconds_since(start)), utilisation(found), fractional_sheets(found)};
 }

@@ -15,7 +15,8 @@ std::string extension_of(const fs::path& file) { return lower_case(file.extensio
 
 bool is_list(const fs::path& file) {
   const std::string extension = extension_of(file);
-  return extension == ".csv" || extension == ".tsv" || extension == ".txt" || extension.starts_with(".xls") || extension == ".ods";
+  return extension == ".csv" || extension == ".tsv" || extension == ".txt" || extension.starts_with(".xls") ||
+         extension == ".ods";
 }
 
 std::vector<fs::path> files_in(const fs::path& folder) {
@@ -34,8 +35,11 @@ std::vector<fs::path> drawings_at(const fs::path& path) {
   std::error_code code;
   if (!fs::is_directory(path, code)) return {path};
   std::vector<fs::path> files = files_in(path);
-  std::erase_if(files, [](const fs::path& file) { return extension_of(file) != ".dxf" && extension_of(file) != ".svg"; });
-  if (files.empty()) throw Error(fmt::format("{}: the folder has no DXF or SVG files", printable(path.string(), kLongestPath)));
+  std::erase_if(files,
+                [](const fs::path& file) { return extension_of(file) != ".dxf" && extension_of(file) != ".svg"; });
+  if (files.empty()) {
+    throw Error(fmt::format("{}: the folder has no DXF or SVG files", printable(path.string(), kLongestPath)));
+  }
   return files;
 }
 
@@ -58,9 +62,13 @@ std::optional<fs::path> found_in(fs::path folder, const fs::path& name) {
     std::vector<fs::path> matches = files_in(folder);
     std::erase_if(matches, [&](const fs::path& file) {
       const std::string own = lower_case(file.filename().string());
-      return is_last == fs::is_directory(file, code) || (own != wanted && own != wanted + ".dxf" && own != wanted + ".svg");
+      return is_last == fs::is_directory(file, code) ||
+             (own != wanted && own != wanted + ".dxf" && own != wanted + ".svg");
     });
-    if (matches.size() > 1) throw Error(fmt::format("\"{}\" could be {} or {}", printable(name.string()), printable(matches[0].string()), printable(matches[1].string())));
+    if (matches.size() > 1) {
+      throw Error(fmt::format("\"{}\" could be {} or {}", printable(name.string()), printable(matches[0].string()),
+                              printable(matches[1].string())));
+    }
     if (matches.empty()) return std::nullopt;
     folder = matches.front();
   }
@@ -85,7 +93,9 @@ formats::ListedPart wanted_by(const std::vector<std::string>& fields) {
     } else if (value == word && is_whole && number >= 1 && number <= limits::kCopies && wanted.quantity == 0) {
       wanted.quantity = static_cast<int>(number);
     } else {
-      throw Error(fmt::format("\"{}\" is not a quantity from 1 to {}, nor rotations=RULE, grain, mirror, priority=N or filler", printable(field), limits::kCopies));
+      throw Error(
+          fmt::format("\"{}\" is not a quantity from 1 to {}, nor rotations=RULE, grain, mirror, priority=N or filler",
+                      printable(field), limits::kCopies));
     }
   }
   if (wanted.quantity == 0) wanted.quantity = wanted.filler ? kFillersByDefault : 1;
@@ -122,11 +132,20 @@ void OrderBook::add_list(const fs::path& file, int times) {
         if (wanted.file.size() > 2 && wanted.file[1] == ':') wanted.file.erase(0, 2);  // a drive letter
         const Argument named = Argument::parse(wanted.file, file.parent_path());
         std::optional<fs::path> found = found_in(file.parent_path(), named.file);
-        if (!found && named.file.is_absolute() && (found = found_in(file.parent_path(), named.file.filename()))) {
-          shelf_.warn(file, fmt::format("line {}: its folder is not on this machine, so the file beside the list was taken", wanted.line));
+        if (!found && named.file.is_absolute()) {
+          found = found_in(file.parent_path(), named.file.filename());
+          if (found) {
+            shelf_.warn(file,
+                        fmt::format("line {}: its folder is not on this machine, so the file beside the list was taken",
+                                    wanted.line));
+          }
         }
-        if (!found || !named.fields.empty()) throw Error(fmt::format("there is no drawing \"{}\"; paths are taken from the list's folder", printable(wanted.file)));
-        wanted.quantity = static_cast<int>(std::min<std::int64_t>(std::int64_t{wanted.quantity} * times, limits::kCopies + 1));
+        if (!found || !named.fields.empty()) {
+          throw Error(fmt::format("there is no drawing \"{}\"; paths are taken from the list's folder",
+                                  printable(wanted.file)));
+        }
+        wanted.quantity =
+            static_cast<int>(std::min<std::int64_t>(std::int64_t{wanted.quantity} * times, limits::kCopies + 1));
         add_drawing(*found, named.pick, wanted);
       });
     }
@@ -137,10 +156,13 @@ std::size_t OrderBook::job_for(const formats::ListedPart& wanted) {
   constexpr double kSameThickness = 1e-3;
   constexpr std::size_t kMostGroups = 200;
   const auto found = std::ranges::find_if(jobs_, [&](const Job& job) {
-    return lower_case(job.material) == lower_case(wanted.material) && std::abs(job.thickness.value_or(-1) - wanted.thickness.value_or(-1)) < kSameThickness;
+    return lower_case(job.material) == lower_case(wanted.material) &&
+           std::abs(job.thickness.value_or(-1) - wanted.thickness.value_or(-1)) < kSameThickness;
   });
   if (found != jobs_.end()) return found - jobs_.begin();
-  if (jobs_.size() == kMostGroups) throw Error(fmt::format("there are more than the limit of {} materials and thicknesses", kMostGroups));
+  if (jobs_.size() == kMostGroups) {
+    throw Error(fmt::format("there are more than the limit of {} materials and thicknesses", kMostGroups));
+  }
   jobs_.push_back({{}, {}, {}, wanted.material, wanted.thickness});
   return jobs_.size() - 1;
 }
@@ -155,15 +177,24 @@ void OrderBook::add_drawing(const fs::path& file, const std::string& pick, const
   std::map<std::pair<std::size_t, std::int64_t>, const Part*> sources;
   for (const std::size_t index : picked(import, pick)) {
     copies_ += wanted.quantity;
-    if (copies_ > limits::kCopies) throw Error(fmt::format("the job has more than the limit of {} parts; split it", limits::kCopies));
-    // Angles count from the part as drawn, so a repeat that was drawn turned is the same part only if any angle will do.
+    if (copies_ > limits::kCopies) {
+      throw Error(fmt::format("the job has more than the limit of {} parts; split it", limits::kCopies));
+    }
+    // Angles count from the part as drawn, so a repeat that was drawn turned is the same part only if any angle will
+    // do.
     const Occurrence& each = import.occurrences[index];
-    const Part* source = sources.try_emplace({each.original, rotations.is_free() ? 0 : std::llround(each.degrees * 1000)}, &each.part).first->second;
-    const std::string name = wanted.name.empty() ? source->name : wanted.name + (pick.empty() ? source->name.substr(std::min(stem.size(), source->name.size())) : "");
+    const Part* source =
+        sources.try_emplace({each.original, rotations.is_free() ? 0 : std::llround(each.degrees * 1000)}, &each.part)
+            .first->second;
+    const std::string name =
+        wanted.name.empty()
+            ? source->name
+            : wanted.name + (pick.empty() ? source->name.substr(std::min(stem.size(), source->name.size())) : "");
     auto [same, end] = orders_.equal_range({job, source});
     same = std::find_if(same, end, [&](const auto& entry) {
       const Order& order = orders[entry.second];
-      return order.part.name == name && order.rotations == rotations && order.mirror == mirror && order.priority == wanted.priority && order.filler == wanted.filler;
+      return order.part.name == name && order.rotations == rotations && order.mirror == mirror &&
+             order.priority == wanted.priority && order.filler == wanted.filler;
     });
     if (same != end) {
       orders[same->second].quantity += wanted.quantity;

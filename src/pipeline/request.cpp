@@ -31,24 +31,34 @@ void pin(Nest& nest, const std::string& which) {
   bool matched = word == "all" || word == "none";
   for (std::size_t i = 0; i < nest.sheets.size(); ++i) {
     for (Placement& placement : nest.sheets[i].placements) {
-      if (word != "all" && word != "none" && word != std::to_string(i + 1) && word != lower_case(nest.job.orders[placement.order].part.name)) continue;
+      if (word != "all" && word != "none" && word != std::to_string(i + 1) &&
+          word != lower_case(nest.job.orders[placement.order].part.name)) {
+        continue;
+      }
       placement.pinned = word != "none";
       matched = true;
     }
   }
-  if (!matched) throw Error(fmt::format("cannot pin \"{}\": it is not all, none, a sheet's number or a placed part's name", printable(which)));
+  if (!matched) {
+    throw Error(fmt::format("cannot pin \"{}\": it is not all, none, a sheet's number or a placed part's name",
+                            printable(which)));
+  }
 }
 
 // A saved sheet lives on if the new stock has its size.
 void restock(Nest& nest, const std::vector<Stock>& stock) {
   for (Sheet& sheet : std::exchange(nest.sheets, {})) {
     const Stock& old = nest.job.stock[sheet.stock];
-    const auto same = std::ranges::find_if(stock, [&](const Stock& each) { return each.width == old.width && each.height == old.height && each.outline == old.outline; });
+    const auto same = std::ranges::find_if(stock, [&](const Stock& each) {
+      return each.width == old.width && each.height == old.height && each.outline == old.outline;
+    });
     if (same != stock.end()) {
       sheet.stock = same - stock.begin();
       nest.sheets.push_back(std::move(sheet));
     } else if (std::ranges::any_of(sheet.placements, &Placement::pinned)) {
-      throw Error(fmt::format("parts are pinned to a {:g} x {:g} mm sheet, which the new stock lacks; add it, or give --pin none", sheet.width, sheet.height));
+      throw Error(fmt::format(
+          "parts are pinned to a {:g} x {:g} mm sheet, which the new stock lacks; add it, or give --pin none",
+          sheet.width, sheet.height));
     }
   }
   nest.job.stock = stock;
@@ -61,8 +71,10 @@ void add_to_saved(Nest& saved, const Request& request, std::vector<Job> jobs) {
     order.mirror = order.mirror || request.mirror;
   }
   for (Job& job : jobs) {
-    const bool other_material = !job.material.empty() && !saved.job.material.empty() && lower_case(job.material) != lower_case(saved.job.material);
-    if (jobs.size() > 1 || other_material || (job.thickness && saved.job.thickness && job.thickness != saved.job.thickness)) {
+    const bool other_material = !job.material.empty() && !saved.job.material.empty() &&
+                                lower_case(job.material) != lower_case(saved.job.material);
+    if (jobs.size() > 1 || other_material ||
+        (job.thickness && saved.job.thickness && job.thickness != saved.job.thickness)) {
       throw Error("parts added to a nest file must all be of its material and thickness");
     }
     std::ranges::move(job.orders, std::back_inserter(saved.job.orders));
@@ -70,10 +82,14 @@ void add_to_saved(Nest& saved, const Request& request, std::vector<Job> jobs) {
 }
 
 void warn_of_units(const Job& job, pipeline::Shelf& shelf) {
-  const Stock& largest = *std::ranges::max_element(job.stock, {}, [](const Stock& each) { return each.width * each.height; });
+  const Stock& largest =
+      *std::ranges::max_element(job.stock, {}, [](const Stock& each) { return each.width * each.height; });
   for (const Import* import : shelf.drawings()) {
-    const bool said = std::ranges::any_of(import->warnings, [](const Warning& warning) { return warning.text.find("--units") != std::string::npos; });
-    if (const auto doubt = said ? std::nullopt : parts::fits_in_other_unit(*import, {largest.width, largest.height})) shelf.warn(import->file, *doubt);
+    const bool said = std::ranges::any_of(
+        import->warnings, [](const Warning& warning) { return warning.text.find("--units") != std::string::npos; });
+    if (const auto doubt = said ? std::nullopt : parts::fits_in_other_unit(*import, {largest.width, largest.height})) {
+      shelf.warn(import->file, *doubt);
+    }
   }
 }
 
@@ -103,10 +119,13 @@ Prepared prepare(const Request& request) {
     for (Job& job : std::move(book).jobs()) prepared.nests.push_back({std::move(job)});
   }
   if (prepared.nests.size() > 1 && std::ranges::any_of(stock, [](const Stock& each) { return each.remnant; })) {
-    throw Error("a remnant is of one material and thickness, and the parts are of several; nest them one group at a time");
+    throw Error(
+        "a remnant is of one material and thickness, and the parts are of several; nest them one group at a time");
   }
   std::vector<Contour> zones;
-  for (const std::string& text : request.keep_outs) std::ranges::copy(pipeline::zones_in(text, request.import), std::back_inserter(zones));
+  for (const std::string& text : request.keep_outs) {
+    std::ranges::copy(pipeline::zones_in(text, request.import), std::back_inserter(zones));
+  }
   for (Nest& nest : prepared.nests) {
     nest.job.settings = settings_for(request, is_saved ? std::optional(nest.job.settings) : std::nullopt);
     if (!stock.empty()) restock(nest, stock);

@@ -36,14 +36,17 @@ Drawing for_paper(Drawing drawing) {
 }
 
 std::vector<OutputFile> files_of(const Nest& nest, const OutputOptions& options, formats::ManifestHead head) {
-  if (const std::vector<std::string> faults = check(nest); !faults.empty()) throw Error("the nest is not sound, so nothing was written: " + faults.front());
+  if (const std::vector<std::string> faults = check(nest); !faults.empty()) {
+    throw Error("the nest is not sound, so nothing was written: " + faults.front());
+  }
   std::vector<OutputFile> files;
   const pipeline::SheetDrawer drawer(nest, options.labels);
   for (std::size_t i = 0; i < nest.sheets.size(); ++i) {
     const Sheet& sheet = nest.sheets[i];
     Drawing drawing = drawer.drawing(sheet);
     files.push_back({formats::sheet_name(i) + ".dxf", formats::dxf_text(drawing, options.inches)});
-    files.push_back({formats::sheet_name(i) + ".svg", formats::svg_text(for_paper(std::move(drawing)), {{}, {sheet.width, sheet.height}})});
+    files.push_back({formats::sheet_name(i) + ".svg",
+                     formats::svg_text(for_paper(std::move(drawing)), {{}, {sheet.width, sheet.height}})});
   }
   if (const std::optional<Drawing> remnant = options.remnant ? pipeline::remnant_drawing(nest) : std::nullopt) {
     files.push_back({std::string(formats::kRemnantFile), formats::dxf_text(*remnant, options.inches)});
@@ -70,14 +73,17 @@ std::string folder_for(const Job& job, std::set<std::string>& taken) {
 
 std::vector<OutputFile> output_files(std::span<const Nest> nests, const OutputOptions& options) {
   const formats::ManifestHead head{options.job_id.empty() ? new_uuid() : options.job_id, options.project_code,
-                                   fmt::format("{:%Y-%m-%dT%H:%M:%S}Z", fmt::gmtime(std::time(nullptr))), options.warnings};
+                                   fmt::format("{:%Y-%m-%dT%H:%M:%S}Z", fmt::gmtime(std::time(nullptr))),
+                                   options.warnings};
   if (nests.size() == 1) return files_of(nests.front(), options, head);
   std::vector<OutputFile> files;
   std::vector<formats::GroupManifest> groups;
   std::set<std::string> taken;
   for (const Nest& nest : nests) {
     const std::string folder = folder_for(nest.job, taken);
-    for (OutputFile& file : files_of(nest, options, head)) files.push_back({folder + '/' + file.name, std::move(file.bytes)});
+    for (OutputFile& file : files_of(nest, options, head)) {
+      files.push_back({folder + '/' + file.name, std::move(file.bytes)});
+    }
     groups.push_back({folder, files.back().bytes});
   }
   files.push_back({"manifest.json", formats::manifest_of_groups(groups, head)});

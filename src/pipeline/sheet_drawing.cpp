@@ -37,7 +37,8 @@ void separate_layers(std::vector<Figure>& marks) {
   for (Figure& mark : marks) {
     const std::string layer = lower_case(trimmed(mark.pen.layer));
     const Role role = mark.treatment.value_or(Treatment{}).role;
-    if (layer == "sheet" || layer == "parts" || layer == "labels" || (role != Role::kCut && cut_layers.contains(lower_case(mark.pen.layer)))) {
+    if (layer == "sheet" || layer == "parts" || layer == "labels" ||
+        (role != Role::kCut && cut_layers.contains(lower_case(mark.pen.layer)))) {
       mark.pen.layer += '-' + to_text({role});
     }
   }
@@ -54,7 +55,8 @@ SheetDrawer::SheetDrawer(const Nest& nest, bool with_labels) : nest_(nest), labe
   for (std::size_t i = 0; i < labels_.size() && with_labels; ++i) {
     const Order& order = nest.job.orders[i];
     if (placed[i] == 0) continue;
-    labels_[i] = parts::label_on(order.part, fmt::format("{} (x{})", printable(order.part.name), order.filler ? placed[i] : order.quantity));
+    labels_[i] = parts::label_on(
+        order.part, fmt::format("{} (x{})", printable(order.part.name), order.filler ? placed[i] : order.quantity));
   }
 }
 
@@ -62,13 +64,15 @@ Drawing SheetDrawer::drawing(const Sheet& sheet) const {
   const Stock& stock = nest_.job.stock[sheet.stock];
   Drawing drawing{{{.contours = contours_of(shape_of(stock, sheet.width)), .pen = {"SHEET", kCyan}}}};
   for (const Contour& zone : stock.keep_outs) {
-    drawing.figures.push_back({.contours = {zone}, .pen = {"KEEP-OUT", 0xFF0000, "DASHED"}, .treatment = {{Role::kIgnore}}});
+    drawing.figures.push_back(
+        {.contours = {zone}, .pen = {"KEEP-OUT", 0xFF0000, "DASHED"}, .treatment = {{Role::kIgnore}}});
   }
   std::vector<Figure> marks;
   std::vector<Figure> labels;
   for (const Placement& placement : sheet.placements) {
     const Part part = transformed(nest_.job.orders[placement.order].part, placement.transform());
-    drawing.figures.push_back({.contours = contours_of(part), .pen = {"PARTS"}, .fill = kFills.at(placement.order % kFills.size())});
+    drawing.figures.push_back(
+        {.contours = contours_of(part), .pen = {"PARTS"}, .fill = kFills.at(placement.order % kFills.size())});
     for (const Mark& mark : part.marks) marks.push_back({mark.strokes, mark.pen, mark.text, mark.treatment});
     if (const std::optional<Lettering>& own = labels_[placement.order]) {
       Lettering label = transformed(*own, placement.transform());
@@ -94,14 +98,17 @@ std::optional<Drawing> remnant_drawing(const Nest& nest) {
   if (gravity == Gravity::kBottom) window.low.y = used;
   if (gravity == Gravity::kRight) window.high.x = sheet.width - used;
   if (gravity == Gravity::kTop) window.high.y = sheet.height - used;
-  const std::vector<Contour> pieces = parts::common_boundary(Contour::rectangle(window), whole, Region(contours_of(whole)));
+  const std::vector<Contour> pieces =
+      parts::common_boundary(Contour::rectangle(window), whole, Region(contours_of(whole)));
   if (pieces.empty()) return std::nullopt;
   Part remnant{"", std::ranges::max(pieces, {}, [](const Contour& piece) { return std::abs(signed_area(piece)); })};
   const Box box = bounds(remnant.outline);
   if (std::min(box.size().x, box.size().y) < kNarrowest) return std::nullopt;
   const Region inside(remnant.outline);
   for (const Contour& hole : whole.holes) {
-    if (const parts::Clipped clipped = parts::clip(hole, inside, 1e-3); !clipped.lost && !clipped.kept.empty()) remnant.holes.push_back(hole);
+    if (const parts::Clipped clipped = parts::clip(hole, inside, 1e-3); !clipped.lost && !clipped.kept.empty()) {
+      remnant.holes.push_back(hole);
+    }
   }
   return Drawing{{{contours_of(transformed(remnant, Transform::move(-box.low))), {std::string(kRemnantLayer), kCyan}}}};
 }

@@ -22,17 +22,21 @@ Argument Argument::parse(const std::string& text, const fs::path& folder) {
   constexpr std::size_t kMostTries = 32;
   std::error_code code;
   std::size_t end = text.size();
-  for (std::size_t tries = 0; end != std::string::npos && end > 0 && !fs::exists(folder / text.substr(0, end), code); ++tries) {
+  for (std::size_t tries = 0; end != std::string::npos && end > 0 && !fs::exists(folder / text.substr(0, end), code);
+       ++tries) {
     end = tries < kMostTries ? text.find_last_of(":#", end - 1) : std::string::npos;
   }
   // If there is no such file, the name is taken to end with its extension.
   if (end == std::string::npos || end == 0) {
     const std::string lower = lower_case(text);
-    const std::size_t extension = std::min({lower.find(".dxf"), lower.find(".svg"), lower.find(".csv"), lower.find(".json")});
+    const std::size_t extension =
+        std::min({lower.find(".dxf"), lower.find(".svg"), lower.find(".csv"), lower.find(".json")});
     end = std::min(text.find_first_of(":#", extension == std::string::npos ? 0 : extension), text.size());
   }
   const std::vector<std::string_view> fields = split(std::string_view(text).substr(end), ':');
-  return {text.substr(0, end), std::string(fields.front().substr(fields.front().empty() ? 0 : 1)), {fields.begin() + 1, fields.end()}};
+  return {text.substr(0, end),
+          std::string(fields.front().substr(fields.front().empty() ? 0 : 1)),
+          {fields.begin() + 1, fields.end()}};
 }
 
 std::vector<std::size_t> picked(const Import& import, const std::string& pick) {
@@ -42,11 +46,15 @@ std::vector<std::size_t> picked(const Import& import, const std::string& pick) {
   for (std::size_t i = 0; i < import.occurrences.size(); ++i) {
     const std::size_t original = import.occurrences[i].original;
     if (original == i) originals.push_back(i);
-    if (pick.empty() || static_cast<double>(std::ranges::lower_bound(originals, original) - originals.begin()) + 1 == number) indices.push_back(i);
+    if (pick.empty() ||
+        static_cast<double>(std::ranges::lower_bound(originals, original) - originals.begin()) + 1 == number) {
+      indices.push_back(i);
+    }
   }
   if (!indices.empty() || pick.empty()) return indices;
-  throw Error(fmt::format("{}: it has no part #{}; it has {}, which `nestwright inspect` numbers", printable(import.file, kLongestPath),
-                          printable(pick), counted(originals.size(), "different part")));
+  throw Error(fmt::format("{}: it has no part #{}; it has {}, which `nestwright inspect` numbers",
+                          printable(import.file, kLongestPath), printable(pick),
+                          counted(originals.size(), "different part")));
 }
 
 const Import& Shelf::drawing(const fs::path& file, std::optional<double> mm_per_unit) {
@@ -60,7 +68,9 @@ const Import& Shelf::drawing(const fs::path& file, std::optional<double> mm_per_
   return imports_.emplace(key, std::move(import)).first->second;
 }
 
-void Shelf::warn(const fs::path& file, const std::string& text) { warnings_.push_back(printable(file.filename().string()) + ": " + text); }
+void Shelf::warn(const fs::path& file, const std::string& text) {
+  warnings_.push_back(printable(file.filename().string()) + ": " + text);
+}
 
 void Shelf::replace(const fs::path& file, Import rest) { imports_[{identity(file), std::nullopt}] = std::move(rest); }
 

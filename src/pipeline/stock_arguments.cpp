@@ -26,7 +26,8 @@ std::optional<std::pair<Point, std::string_view>> placed_size(std::string_view t
 std::optional<Box> parse_area(std::string_view text) {
   const auto placed = placed_size(text);
   const std::optional<Point> size = placed ? parse_size(placed->second) : std::nullopt;
-  return placed && size && size->x > 0 && size->y > 0 ? std::optional(Box{placed->first, placed->first + *size}) : std::nullopt;
+  return placed && size && size->x > 0 && size->y > 0 ? std::optional(Box{placed->first, placed->first + *size})
+                                                      : std::nullopt;
 }
 
 namespace pipeline {
@@ -61,7 +62,9 @@ Stock sheet_among_parts(const Argument& argument, Shelf& shelf) {
     return stock_shaped({frame.name, frame.outline}, {});
   }
   const auto chosen = rest.occurrences.begin() + static_cast<std::ptrdiff_t>(picked(rest, argument.pick).front());
-  if (argument.pick.empty()) shelf.warn(argument.file, "its largest outline was taken for the sheet; FILE#NUMBER picks another");
+  if (argument.pick.empty()) {
+    shelf.warn(argument.file, "its largest outline was taken for the sheet; FILE#NUMBER picks another");
+  }
   Stock stock = stock_shaped(chosen->part, {});
   rest.occurrences.erase(chosen);
   parts::find_repeats(rest.occurrences, shelf.options().tolerance);
@@ -84,7 +87,10 @@ Stock sheet_alone(const Argument& argument, Shelf& shelf) {
     }
   }
   for (const Warning& warning : import.warnings) shelf.warn(argument.file, warning.text);
-  if (unused > 0) shelf.warn(argument.file, fmt::format("one outline was taken for the sheet, and {} not used", unused == 1 ? "another was" : "the others were"));
+  if (unused > 0) {
+    shelf.warn(argument.file, fmt::format("one outline was taken for the sheet, and {} not used",
+                                          unused == 1 ? "another was" : "the others were"));
+  }
   Stock stock = stock_shaped(sheet.part, keep_outs);
   stock.remnant = sheet.layer == kRemnantLayer;
   return stock;
@@ -105,7 +111,9 @@ void read_fields(const std::vector<std::string>& fields, const ImportOptions& op
       stock.cost = number;
     } else if (position > 2 || !(word.empty() || (position == 1 && (word == "any" || word == "*" || word == "inf")))) {
       throw Error(fmt::format("\"{}\" is not {}", printable(field),
-                              position == 1 ? "a count of at least 1, or empty for any number" : position == 2 ? "a cost" : "remnant or defect=ZONE"));
+                              position == 1   ? "a count of at least 1, or empty for any number"
+                              : position == 2 ? "a cost"
+                                              : "remnant or defect=ZONE"));
     }
   }
 }
@@ -139,12 +147,18 @@ Stock sheet_in(const std::string& text, Shelf& shelf, std::vector<std::string>& 
 std::vector<Contour> zones_in(const std::string& text, const ImportOptions& options) {
   if (const std::optional<Box> box = parse_area(text)) return {Contour::rectangle(*box)};
   if (const auto placed = placed_size(text); placed && lower_case(placed->second).starts_with('d')) {
-    if (const double diameter = parse_length(placed->second.substr(1)).value_or(0); diameter > 0) return {Contour::circle(placed->first, diameter / 2)};
+    if (const double diameter = parse_length(placed->second.substr(1)).value_or(0); diameter > 0) {
+      return {Contour::circle(placed->first, diameter / 2)};
+    }
   }
   std::error_code code;
-  if (!fs::exists(text, code)) throw Error(fmt::format("the zone \"{}\" is not X,Y,WxH, nor X,Y,dDIAMETER, nor a file", printable(text)));
+  if (!fs::exists(text, code)) {
+    throw Error(fmt::format("the zone \"{}\" is not X,Y,WxH, nor X,Y,dDIAMETER, nor a file", printable(text)));
+  }
   std::vector<Contour> zones;
-  for (const Occurrence& each : read_with_frame(text, options, Frame::kKeep).occurrences) zones.push_back(each.part.outline);
+  for (const Occurrence& each : read_with_frame(text, options, Frame::kKeep).occurrences) {
+    zones.push_back(each.part.outline);
+  }
   return zones;
 }
 
@@ -152,7 +166,8 @@ std::vector<Stock> stock_of(const Request& request, Shelf& shelf, std::vector<st
   std::vector<Stock> stock;
   for (const auto* list : {&request.remnants, &request.sheets}) {
     for (const std::string& text : *list) {
-      stock.push_back(naming(fmt::format("the sheet \"{}\"", printable(text)), [&] { return sheet_in(text, shelf, inputs); }));
+      stock.push_back(
+          naming(fmt::format("the sheet \"{}\"", printable(text)), [&] { return sheet_in(text, shelf, inputs); }));
       stock.back().remnant |= list == &request.remnants;
     }
   }

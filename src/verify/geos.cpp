@@ -51,7 +51,9 @@ GEOSCoordSequence* sequence(std::span<const Point> points, bool closed) {
 
 void Shape::Free::operator()(GEOSGeometry* geometry) const { GEOSGeom_destroy_r(geos(), geometry); }
 
-void Shape::Free::operator()(const GEOSPreparedGeometry* prepared) const { GEOSPreparedGeom_destroy_r(geos(), prepared); }
+void Shape::Free::operator()(const GEOSPreparedGeometry* prepared) const {
+  GEOSPreparedGeom_destroy_r(geos(), prepared);
+}
 
 Shape::Shape(GEOSGeometry* geometry) : geometry_(geometry) { context().require(geometry != nullptr); }
 

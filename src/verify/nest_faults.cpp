@@ -45,7 +45,10 @@ bool refers_to_parts(const Nest& nest) {
            world.holds(placement.translation);
   };
   return std::ranges::all_of(nest.sheets,
-                             [&](const Sheet& sheet) { return sheet.stock < nest.job.stock.size() && std::ranges::all_of(sheet.placements, is_sound); }) &&
+                             [&](const Sheet& sheet) {
+                               return sheet.stock < nest.job.stock.size() &&
+                                      std::ranges::all_of(sheet.placements, is_sound);
+                             }) &&
          std::ranges::all_of(nest.unplaced, [&](const Unplaced& left) {
            return left.order < nest.job.orders.size() && left.quantity > 0;
          });
@@ -70,8 +73,11 @@ void check_stock(const Nest& nest, Faults& faults) {
   for (std::size_t i = 0; i < nest.job.stock.size(); ++i) {
     const Stock& stock = nest.job.stock[i];
     const auto used = std::ranges::count(nest.sheets, i, &Sheet::stock);
-    const int there = stock.is_roll() ? 1 : stock.count.value_or(stock.remnant ? 1 : std::numeric_limits<int>::max());
-    if (used > there) faults.push_back(fmt::format("it uses {} sheets of {:g} x {:g} mm, and the stock has {}", used, stock.width, stock.height, there));
+    const int there = stock.available();
+    if (used > there) {
+      faults.push_back(fmt::format("it uses {} sheets of {:g} x {:g} mm, and the stock has {}", used, stock.width,
+                                   stock.height, there));
+    }
   }
 }
 
@@ -79,10 +85,13 @@ void check_stock(const Nest& nest, Faults& faults) {
 void check_fillers(const Nest& nest, Faults& faults) {
   for (const Sheet& sheet : nest.sheets) {
     Sheet needed = sheet;
-    const auto fillers = std::erase_if(needed.placements, [&](const Placement& each) { return nest.job.orders[each.order].filler && !each.pinned; });
+    const auto fillers = std::erase_if(
+        needed.placements, [&](const Placement& each) { return nest.job.orders[each.order].filler && !each.pinned; });
     if (fillers == 0) continue;
-    if (needed.placements.empty() || (&sheet == &nest.sheets.back() && used_length(nest, sheet) > used_length(nest, needed) + kAllowance)) {
-      faults.push_back(fmt::format("sheet {}: fillers take material that the other parts do not need", &sheet - nest.sheets.data() + 1));
+    if (needed.placements.empty() ||
+        (&sheet == &nest.sheets.back() && used_length(nest, sheet) > used_length(nest, needed) + kAllowance)) {
+      faults.push_back(fmt::format("sheet {}: fillers take material that the other parts do not need",
+                                   &sheet - nest.sheets.data() + 1));
     }
   }
 }
@@ -102,7 +111,10 @@ std::vector<std::string> pin_faults(const Nest& before, const Nest& after) {
     const std::vector<Placement> pins = pins_of(before.sheets[i]);
     if (pins.empty()) continue;
     std::size_t k = 0;
-    while (k < matched.size() && (matched[k] || after.sheets[k].stock != before.sheets[i].stock || pins_of(after.sheets[k]) != pins)) ++k;
+    while (k < matched.size() &&
+           (matched[k] || after.sheets[k].stock != before.sheets[i].stock || pins_of(after.sheets[k]) != pins)) {
+      ++k;
+    }
     if (k < matched.size()) {
       matched[k] = true;
     } else {
@@ -113,14 +125,18 @@ std::vector<std::string> pin_faults(const Nest& before, const Nest& after) {
 }
 
 std::vector<std::string> nest_faults(const Nest& nest) {
-  if (!refers_to_parts(nest)) return {"a placement or an unplaced entry names no part or stock of the job, or has an impossible number"};
+  if (!refers_to_parts(nest)) {
+    return {"a placement or an unplaced entry names no part or stock of the job, or has an impossible number"};
+  }
   Faults faults;
   check_quantities(nest, faults);
   check_stock(nest, faults);
   check_fillers(nest, faults);
   for (const Order& order : nest.job.orders) check_part(order.part, faults);
   for (std::size_t i = 0; i < nest.sheets.size(); ++i) {
-    for (const std::string& fault : sheet_faults(nest.job, nest.sheets[i])) faults.push_back(fmt::format("sheet {}: {}", i + 1, fault));
+    for (const std::string& fault : sheet_faults(nest.job, nest.sheets[i])) {
+      faults.push_back(fmt::format("sheet {}: {}", i + 1, fault));
+    }
   }
   return faults;
 }

@@ -27,17 +27,23 @@ void check_attitude(const Order& order, const Placement& placement, Faults& faul
   if (!is_allowed(order.rotations, placement.rotation)) {
     faults.push_back(fmt::format(R"("{}" is turned by {:g} degrees, which is not allowed)", name, placement.rotation));
   }
-  if (placement.mirrored && !order.mirror) faults.push_back(fmt::format(R"("{}" is mirrored, which is not allowed)", name));
+  if (placement.mirrored && !order.mirror) {
+    faults.push_back(fmt::format(R"("{}" is mirrored, which is not allowed)", name));
+  }
 }
 
 void check_margins(const Piece& piece, const Sheet& sheet, const Margins& margins, Faults& faults) {
   const Box& box = piece.box();
-  for (const auto& [side, clear, margin] : {std::tuple("left", box.low.x, margins.left), std::tuple("bottom", box.low.y, margins.bottom),
-        std::tuple("right", sheet.width - box.high.x, margins.right), std::tuple("top", sheet.height - box.high.y, margins.top)}) {
+  for (const auto& [side, clear, margin] :
+       {std::tuple("left", box.low.x, margins.left), std::tuple("bottom", box.low.y, margins.bottom),
+        std::tuple("right", sheet.width - box.high.x, margins.right),
+        std::tuple("top", sheet.height - box.high.y, margins.top)}) {
     if (clear >= margin - kAllowance) continue;
-    faults.push_back(fmt::format(R"("{}" at ({:.1f}, {:.1f}) {})", printable(piece.name()), box.centre().x, box.centre().y,
-                                 clear < 0 ? "leaves the sheet"
-                                           : fmt::format("is {:.3f} mm from the {} edge, less than the margin of {:g} mm", clear, side, margin)));
+    faults.push_back(fmt::format(
+        R"("{}" at ({:.1f}, {:.1f}) {})", printable(piece.name()), box.centre().x, box.centre().y,
+        clear < 0
+            ? "leaves the sheet"
+            : fmt::format("is {:.3f} mm from the {} edge, less than the margin of {:g} mm", clear, side, margin)));
   }
 }
 
@@ -51,7 +57,9 @@ std::optional<std::string> pair_fault(Occupant& a, Occupant& b, const NestSettin
   const double clearance = a.is_part ? b.clearance : a.clearance;
   const Meeting meeting = meeting_of(a.piece, b.piece, clearance);
   const auto names = [&] {
-    const auto name = [](const Occupant& each) { return each.is_part ? fmt::format("\"{}\"", printable(each.piece.name())) : each.piece.name(); };
+    const auto name = [](const Occupant& each) {
+      return each.is_part ? fmt::format("\"{}\"", printable(each.piece.name())) : each.piece.name();
+    };
     return name(a) + " and " + name(b);
   };
   if (meeting.in_hole && a.is_part && b.is_part && !settings.parts_in_holes) {
@@ -60,7 +68,8 @@ std::optional<std::string> pair_fault(Occupant& a, Occupant& b, const NestSettin
   if (!meeting.too_near) return std::nullopt;
   const auto [gap, where] = *meeting.too_near;
   return fmt::format("{} {} near ({:.1f}, {:.1f})", names(),
-                     gap > 0 ? fmt::format("are {:.3f} mm apart, less than the {} of {:g} mm,", gap, clearance == settings.spacing ? "spacing" : "margin", clearance)
+                     gap > 0 ? fmt::format("are {:.3f} mm apart, less than the {} of {:g} mm,", gap,
+                                           clearance == settings.spacing ? "spacing" : "margin", clearance)
                              : "overlap",
                      where.x, where.y);
 }
@@ -82,9 +91,14 @@ std::vector<std::string> sheet_faults(const Job& job, const Sheet& sheet) {
     check_margins(occupants.back().piece, sheet, settings.margins, faults);
   }
   std::deque<Part> obstacles;
-  const auto avoid = [&](Part obstacle, double clearance) { occupants.push_back({{obstacles.emplace_back(std::move(obstacle)), {}}, clearance, false}); };
+  const auto avoid = [&](Part obstacle, double clearance) {
+    occupants.push_back({{obstacles.emplace_back(std::move(obstacle)), {}}, clearance, false});
+  };
   const double margin = settings.margins.narrowest();
-  if (stock.outline) avoid({"the sheet's edge", Contour::rectangle(Box{{}, {stock.width, stock.height}}.grown(1)), {*stock.outline}}, margin);
+  if (stock.outline) {
+    avoid({"the sheet's edge", Contour::rectangle(Box{{}, {stock.width, stock.height}}.grown(1)), {*stock.outline}},
+          margin);
+  }
   for (const Contour& hole : stock.holes) avoid({"a hole or defect of the sheet", hole}, margin);
   for (const Contour& zone : stock.keep_outs) avoid({"a keep-out zone", zone}, settings.spacing);
 
@@ -92,7 +106,9 @@ std::vector<std::string> sheet_faults(const Job& job, const Sheet& sheet) {
   std::ranges::stable_sort(occupants, {}, [](const Occupant& each) { return each.piece.box().low.x; });
   std::vector<Box> reaches;
   reaches.reserve(occupants.size());
-  for (const Occupant& each : occupants) reaches.push_back(each.piece.box().grown(each.is_part ? settings.spacing / 2 : each.clearance));
+  for (const Occupant& each : occupants) {
+    reaches.push_back(each.piece.box().grown(each.is_part ? settings.spacing / 2 : each.clearance));
+  }
   std::size_t finished = 0;
   for_meeting_pairs(reaches, [&](std::size_t i, std::size_t j) {
     while (finished < i) occupants[finished++].piece.forget_shapes();

@@ -19,7 +19,9 @@ TEST(Bezier, FittedArcsStayWithinTheToleranceOfRandomCubics) {
     for (int k = 0; k <= 200; ++k) {
       const double t = k / 200.0;
       const double s = 1 - t;
-      EXPECT_LE(distance(fitted, p[0] * (s * s * s) + p[1] * (3 * s * s * t) + p[2] * (3 * s * t * t) + p[3] * (t * t * t)), 0.0105);
+      EXPECT_LE(
+          distance(fitted, p[0] * (s * s * s) + p[1] * (3 * s * s * t) + p[2] * (3 * s * t * t) + p[3] * (t * t * t)),
+          0.0105);
     }
   }
 }
@@ -28,7 +30,9 @@ TEST(Bezier, AStretchedCircleIsASmoothEllipse) {
   const Contour ellipse = stretched(Contour::circle({}, 1), Transform::scale(80, 30), 0.01);
   EXPECT_NEAR(signed_area(ellipse), kPi * 80 * 30, 1e-4 * kPi * 80 * 30);
   for (std::size_t i = 0; i < ellipse.segment_count(); ++i) {
-    EXPECT_NEAR(angle_between(ellipse.segment(i).tangent(1), ellipse.segment((i + 1) % ellipse.segment_count()).tangent(0)), 0, 3e-4);
+    EXPECT_NEAR(
+        angle_between(ellipse.segment(i).tangent(1), ellipse.segment((i + 1) % ellipse.segment_count()).tangent(0)), 0,
+        3e-4);
   }
 }
 

@@ -33,8 +33,12 @@ TEST(Contour, AreaInsideAndDistanceAgreeWithGeos) {
 
 TEST(Segment, DistanceAgreesWithGeos) {
   Dice dice(2);
-  const auto random_segment = [&] { return Segment{dice.point(50), dice.point(50), dice.chance(0.7) ? dice.real(-2, 2) : 0}; };
-  const auto line = [](const Segment& segment) { return verify::Shape::line(verify::trace(Contour::chain({&segment, 1}, false), {}, 1e-4)); };
+  const auto random_segment = [&] {
+    return Segment{dice.point(50), dice.point(50), dice.chance(0.7) ? dice.real(-2, 2) : 0};
+  };
+  const auto line = [](const Segment& segment) {
+    return verify::Shape::line(verify::trace(Contour::chain({&segment, 1}, false), {}, 1e-4));
+  };
   int crossed = 0;
   for (int round = 0; round < 300; ++round) {
     const Segment a = random_segment();
@@ -54,7 +58,8 @@ TEST(Contour, HalfDiscHasItsCentroidWhereTheFormulaPutsIt) {
 
 TEST(Contour, MirroringKeepsTheShapeOfArcs) {
   const Contour contour = Dice(3).star(80, true);
-  EXPECT_NEAR(signed_area(transformed(contour, Transform::scale(-2, 2) * Transform::turn(33))), -4 * signed_area(contour), 1e-6);
+  EXPECT_NEAR(signed_area(transformed(contour, Transform::scale(-2, 2) * Transform::turn(33))),
+              -4 * signed_area(contour), 1e-6);
 }
 
 TEST(Contour, TidyingJoinsQuarterArcsIntoACircleAndStraightRunsIntoOneLine) {

@@ -9,8 +9,16 @@ namespace nestwright::testing {
 namespace {
 
 TEST(Units, LengthsAreReadAsPeopleWriteThem) {
-  for (const auto& [text, mm] : std::vector<std::pair<const char*, double>>{
-           {"5", 5}, {" 2 CM ", 20}, {"0.157in", 3.9878}, {"1/4in", 6.35}, {"1 1/2\"", 38.1}, {"1-1/2in", 38.1}, {"0,5", 0.5}, {"4ft", 1219.2}, {"-3", -3}, {".5mm", 0.5}}) {
+  for (const auto& [text, mm] : std::vector<std::pair<const char*, double>>{{"5", 5},
+                                                                            {" 2 CM ", 20},
+                                                                            {"0.157in", 3.9878},
+                                                                            {"1/4in", 6.35},
+                                                                            {"1 1/2\"", 38.1},
+                                                                            {"1-1/2in", 38.1},
+                                                                            {"0,5", 0.5},
+                                                                            {"4ft", 1219.2},
+                                                                            {"-3", -3},
+                                                                            {".5mm", 0.5}}) {
     EXPECT_EQ(parse_length(text), mm) << text;
   }
   for (const char* text : {"", "abc", "5 parsecs", "1/0in", "nan", "inf", "1e999", "1,220", "1..2", "mm"}) {
@@ -36,7 +44,9 @@ TEST(Rotations, EachFormGivesItsAngles) {
   EXPECT_EQ(parse_rotations("0,180"), (Rotations{{0, 180}}));
   EXPECT_EQ(parse_rotations("22,5; 90"), (Rotations{{22.5, 90}}));
   EXPECT_EQ(parse_rotations("45deg"), Rotations{{45}});
-  for (const char* text : {"", "sideways", "-4", "2.5", "1000", "90", "0,x"}) EXPECT_THROW(parse_rotations(text), Error) << text;
+  for (const char* text : {"", "sideways", "-4", "2.5", "1000", "90", "0,x"}) {
+    EXPECT_THROW(parse_rotations(text), Error) << text;
+  }
 }
 
 TEST(Rotations, AWindowMayPassThroughZero) {
@@ -48,7 +58,9 @@ TEST(Rotations, AWindowMayPassThroughZero) {
 }
 
 TEST(Colour, IsReadAsCssWritesIt) {
-  for (const char* text : {"RED", "#f00", "#FF0000", "#ff000080", "rgb(255, 0, 0)", "rgb(100% 0% 0%)"}) EXPECT_EQ(parse_colour(text), 0xFF0000U) << text;
+  for (const char* text : {"RED", "#f00", "#FF0000", "#ff000080", "rgb(255, 0, 0)", "rgb(100% 0% 0%)"}) {
+    EXPECT_EQ(parse_colour(text), 0xFF0000U) << text;
+  }
   for (const char* text : {"", "re", "#12", "#gggggg", "rgb(1)"}) EXPECT_FALSE(parse_colour(text)) << text;
 }
 

@@ -24,7 +24,8 @@ TEST(Kernels, EveryInstructionSetGivesTheNestThatTheScalarOnesGive) {
   EXPECT_NE(scalar.sheets, nesting::find_nest({star_job()}, {.effort = 0}).sheets);
   for (const auto target : hwy::SupportedAndGeneratedTargets()) {
     hwy::SetSupportedTargetsForTest(target);
-    EXPECT_EQ(nesting::find_nest({star_job()}, run, nesting::vector_kernels()).sheets, scalar.sheets) << nesting::vector_instruction_set();
+    EXPECT_EQ(nesting::find_nest({star_job()}, run, nesting::vector_kernels()).sheets, scalar.sheets)
+        << nesting::vector_instruction_set();
   }
   hwy::SetSupportedTargetsForTest(0);
 }
@@ -41,11 +42,14 @@ TEST(Search, RepeatsItselfOnAnyCountOfThreadsAndFollowsTheSeed) {
 TEST(Search, OnlyImprovesAndGivesItsBestWhenStopped) {
   std::stop_source stop;
   std::vector<double> seen;
-  const Nest nest = nesting::find_nest({star_job()}, {.seconds = 1e5, .stop = stop.get_token(), .on_progress = [&](const Progress& progress) {
-                                                        EXPECT_EQ(progress.placed, 24);
-                                                        if (seen.empty() || progress.fractional_sheets != seen.back()) seen.push_back(progress.fractional_sheets);
-                                                        if (seen.size() == 4) stop.request_stop();
-                                                      }});
+  const Nest nest = nesting::find_nest(
+      {star_job()}, {.seconds = 1e5, .stop = stop.get_token(), .on_progress = [&](const Progress& progress) {
+                       EXPECT_EQ(progress.placed, 24);
+                       if (seen.empty() || progress.fractional_sheets != seen.back()) {
+                         seen.push_back(progress.fractional_sheets);
+                       }
+                       if (seen.size() == 4) stop.request_stop();
+                     }});
   EXPECT_TRUE(std::ranges::is_sorted(seen, std::greater{}));
   EXPECT_NEAR(fractional_sheets(nest), seen.back(), 1e-3);
   EXPECT_TRUE(verify::nest_faults(nest).empty());
@@ -56,7 +60,8 @@ TEST(Search, GoesOnSoundlyWhenItsTablesAreDroppedForRoom) {
   const nesting::GriddedJob gridded(given);
   nesting::PairStore store(*gridded.problem().wardrobe);
   const nesting::Arrangement start = nesting::pack_boxes(gridded.problem(), gridded.given(), {}, false);
-  const Nest nest = gridded.nest(nesting::search(gridded.problem(), store, start, {.work = 60'000'000, .threads = 2, .table_bytes = 200'000}));
+  const Nest nest = gridded.nest(
+      nesting::search(gridded.problem(), store, start, {.work = 60'000'000, .threads = 2, .table_bytes = 200'000}));
   EXPECT_LE(store.bytes(), 200'000U);
   EXPECT_LT(fractional_sheets(nest), fractional_sheets(gridded.nest(start)));
   EXPECT_TRUE(verify::nest_faults(nest).empty());

@@ -15,7 +15,18 @@ constexpr double kPerMm = 1 << 19;
 
 // Round numbers put paths exactly through corners, which is where inexact predicates go wrong.
 TEST(Field, AgreesWithEveryEdgeAtRoundNumberPoints) {
-  const Part comb = polygon({{0, 0}, {70, 0}, {70, 40}, {50, 40}, {50, 10}, {40, 10}, {40, 40}, {30, 40}, {30, 10}, {10, 10}, {10, 40}, {0, 40}});
+  const Part comb = polygon({{0, 0},
+                             {70, 0},
+                             {70, 40},
+                             {50, 40},
+                             {50, 10},
+                             {40, 10},
+                             {40, 40},
+                             {30, 40},
+                             {30, 10},
+                             {10, 10},
+                             {10, 40},
+                             {0, 40}});
   const auto shape = [](const Part& part) {
     const Contour outline = transformed(part.outline, Transform::scale(kPerMm, kPerMm));
     return nesting::make_shape({&outline, 1}, 0, false);
@@ -30,7 +41,10 @@ TEST(Field, AgreesWithEveryEdgeAtRoundNumberPoints) {
       const Point at = Point{5.0 * column - 80, 5.0 * row - 50} * kPerMm;
       double nearest = kInfinity;
       for (const Ring& each : no_fit) {
-        for (std::size_t i = 0; i < each.size(); ++i) nearest = std::min(nearest, Segment{to_point(each[i]), to_point(each[(i + 1) % each.size()])}.distance_to(at));
+        for (std::size_t i = 0; i < each.size(); ++i) {
+          nearest =
+              std::min(nearest, Segment{to_point(each[i]), to_point(each[(i + 1) % each.size()])}.distance_to(at));
+        }
       }
       const double depth = field.contact(at, kInfinity).depth;
       if (depth > -kInfinity) {
@@ -45,18 +59,25 @@ TEST(Field, AgreesWithEveryEdgeAtRoundNumberPoints) {
 
 TEST(PairTables, SayThatTurnedPartsOverlapExactlyWhenGeosDoes) {
   Dice dice(8);
-  const Job job{{{{"", dice.star(100, false), {dice.star(40, false)}}}, {{"", dice.star(12, false)}}, {{"", dice.star(70, false)}}}, {}, gaps(0, 0)};
+  const Job job{{{{"", dice.star(100, false), {dice.star(40, false)}}},
+                 {{"", dice.star(12, false)}},
+                 {{"", dice.star(70, false)}}},
+                {},
+                gaps(0, 0)};
   nesting::Poser poser(job, Transform{{0, kPerMm}, {kPerMm, 0}, {}});
   for (std::size_t order = 0; order < 3; ++order) poser.turn_freely(order, poser.pose_for(order, {}));
   nesting::PairStore store(poser.wardrobe());
   nesting::Work work = 0;
   nesting::PairTables tables(store, work);
-  const auto shape = [](const Contour& contour, const Placement& placement) { return verify::Shape::polygon(verify::trace(contour, placement, 1)); };
+  const auto shape = [](const Contour& contour, const Placement& placement) {
+    return verify::Shape::polygon(verify::trace(contour, placement, 1));
+  };
   int in_hole = 0;
   int overlapping = 0;
   for (int round = 0; round < 1500; ++round) {
     const Placement a{0, 15.0 * dice.whole(0, 23), {}};
-    const Placement b{static_cast<std::size_t>(dice.whole(1, 2)), 7.0 * dice.whole(0, 9), dice.point(round % 2 == 0 ? 20 : 140)};
+    const Placement b{static_cast<std::size_t>(dice.whole(1, 2)), 7.0 * dice.whole(0, 9),
+                      dice.point(round % 2 == 0 ? 20 : 140)};
     const verify::Shape guest = shape(job.orders[b.order].part.outline, b);
     const bool inside = shape(job.orders[0].part.holes[0], a).covers(guest);
     const bool overlap = !inside && shape(job.orders[0].part.outline, a).intersects(guest);

@@ -14,11 +14,13 @@ namespace {
 void scatter(const Contour& contour, Dice& dice, Drawing& drawing) {
   for (const Segment& whole : contour.segments()) {
     const double cut = dice.real(0.3, 0.6);
-    for (Segment piece : dice.chance(0.3) ? std::vector{whole.piece(0, cut + 0.1), whole.piece(cut, 1)} : std::vector{whole}) {
+    for (Segment piece :
+         dice.chance(0.3) ? std::vector{whole.piece(0, cut + 0.1), whole.piece(cut, 1)} : std::vector{whole}) {
       if (piece.from == whole.from && dice.chance(0.3)) piece.from = piece.from + dice.point(0.003);
       for (int copies = dice.chance(0.2) ? 2 : 1; copies > 0; --copies) {
         piece = dice.chance(0.5) ? piece.reversed() : piece;
-        drawing.figures.insert(drawing.figures.begin() + dice.whole(0, static_cast<int>(drawing.figures.size())), {{Contour::chain({&piece, 1}, false)}});
+        drawing.figures.insert(drawing.figures.begin() + dice.whole(0, static_cast<int>(drawing.figures.size())),
+                               {{Contour::chain({&piece, 1}, false)}});
       }
     }
   }
@@ -46,7 +48,7 @@ TEST(FindParts, KnowsARepeatAtAnyAngleButNotAMirrorImage) {
     const Contour shape = dice.star(50, true);
     const double degrees = dice.real(0, 360);
     const Drawing drawing{{{{shape, transformed(shape, Transform::move({300, 0}) * Transform::turn(degrees)),
-                            transformed(shape, Transform::move({600, 0}) * Transform::scale(-1, 1))}}}};
+                             transformed(shape, Transform::move({600, 0}) * Transform::scale(-1, 1))}}}};
     const Import import = parts::find_parts(drawing, "part", {});
     ASSERT_EQ(import.occurrences.size(), 3U);
     EXPECT_EQ(import.occurrences[1].original, 0U);

@@ -26,7 +26,7 @@ TEST(Fill, FindsTheKnownCounts) {
   EXPECT_GE(filled(disc(100), {1000, 1000}), 105U);
   EXPECT_GE(filled(plate(1300, 20), {1000, 1000}), 1U);
   EXPECT_EQ(filled(plate(100, 100), {1045, 1045}, 5), 100U);
-  EXPECT_EQ(filled(plate(300, 200), {1200, 700}), 14U);  // a row on end and two lying
+  EXPECT_EQ(filled(plate(300, 200), {1200, 700}), 14U);   // a row on end and two lying
   EXPECT_EQ(filled(ell(100, 100, 50), {600, 400}), 32U);  // two make 150 x 100
 }
 
@@ -40,17 +40,19 @@ TEST(Fill, NamesItsPhasesAndSkipsNoFitPolygonsForRectangles) {
     fill({{{{part}}, {{430, 370}}}}, {}, run);
     return names;
   };
-  EXPECT_THAT(phases(ell(90, 70, 25)), ::testing::ElementsAre("linear", "rect best fit", "pairs", "nfp", "remainder", "lattice", "pour", "search"));
+  EXPECT_THAT(phases(ell(90, 70, 25)), ::testing::ElementsAre("linear", "rect best fit", "pairs", "nfp", "remainder",
+                                                              "lattice", "pour", "search"));
   EXPECT_THAT(phases(plate(90, 70)), ::testing::Not(::testing::Contains("nfp")));
 }
 
 TEST(Fill, GivesWhatItHasWhenCancelled) {
   std::stop_source stop;
   int reports = 0;
-  const Nest nest = fill({{{{ell(90, 70, 25)}}, {{900, 900}}}}, {}, {.stop = stop.get_token(), .on_progress = [&](const Progress&) {
-                                                                      ++reports;
-                                                                      stop.request_stop();
-                                                                    }});
+  const Nest nest =
+      fill({{{{ell(90, 70, 25)}}, {{900, 900}}}}, {}, {.stop = stop.get_token(), .on_progress = [&](const Progress&) {
+                                                         ++reports;
+                                                         stop.request_stop();
+                                                       }});
   EXPECT_EQ(reports, 1);
   EXPECT_GT(placed_count(nest), 100U);
 }
@@ -84,7 +86,8 @@ TEST_P(EveryEngine, MakesExactFits) {
 TEST_P(EveryEngine, FindsTheOneDiagonal) {
   // It fits only within about a fiftieth of a degree of 45.
   EXPECT_EQ(placed_count(nested({{{plate(1393.7, 20)}}, {{1000, 1000}}, gaps(0, 0)})), 1U);
-  EXPECT_THAT(nested({{{plate(1395, 20)}}, {{1000, 1000}}, gaps(0, 0)}).unplaced.at(0).reason, ::testing::HasSubstr("1395.0 x 20.0 mm"));
+  EXPECT_THAT(nested({{{plate(1395, 20)}}, {{1000, 1000}}, gaps(0, 0)}).unplaced.at(0).reason,
+              ::testing::HasSubstr("1395.0 x 20.0 mm"));
 }
 
 TEST_P(EveryEngine, PutsAPartInAHoleOfAPartInAHole) {
@@ -95,7 +98,9 @@ TEST_P(EveryEngine, PutsAPartInAHoleOfAPartInAHole) {
 }
 
 TEST_P(EveryEngine, MirrorsOnlyWhereAllowed) {
-  Job job{{{polygon({{0, 0}, {200, 0}, {0, 100}}), 1, {{0}}}}, {{.width = 220, .height = 120, .outline = polygon({{0, 0}, {220, 0}, {220, 120}, {0, 10}}).outline}}, gaps(0, 0)};
+  Job job{{{polygon({{0, 0}, {200, 0}, {0, 100}}), 1, {{0}}}},
+          {{.width = 220, .height = 120, .outline = polygon({{0, 0}, {220, 0}, {220, 120}, {0, 10}}).outline}},
+          gaps(0, 0)};
   EXPECT_EQ(placed_count(nested(job)), 0U);
   job.orders[0].mirror = true;
   EXPECT_TRUE(nested(job).sheets.at(0).placements.at(0).mirrored);
@@ -115,11 +120,14 @@ TEST_P(EveryEngine, ChoosesTheCheapestMix) {
 
 TEST(Nest, FindsAMixThatNoGreedyChoiceGives) {
   // Sheets hold 5 for 5.1 and 3 for 3. Sixteen squares cost least, 16.2, on two of each.
-  EXPECT_NEAR(price_of(nest({{{plate(100, 100), 16}}, {{500, 100, {}, 5.1}, {300, 100, {}, 3}}, gaps(0, 0)}, kQuick)), 16.2, 1e-9);
+  EXPECT_NEAR(price_of(nest({{{plate(100, 100), 16}}, {{500, 100, {}, 5.1}, {300, 100, {}, 3}}, gaps(0, 0)}, kQuick)),
+              16.2, 1e-9);
 }
 
 TEST_P(EveryEngine, UsesRemnantsBeforeNewSheets) {
-  const Nest nest = nested({{{plate(300, 300)}, {plate(100, 100), 6}}, {{1000, 1000}, {.width = 200, .height = 200, .remnant = true}}, gaps(0, 0)});
+  const Nest nest = nested({{{plate(300, 300)}, {plate(100, 100), 6}},
+                            {{1000, 1000}, {.width = 200, .height = 200, .remnant = true}},
+                            gaps(0, 0)});
   ASSERT_EQ(nest.sheets.size(), 2U);
   EXPECT_EQ(nest.sheets[0].stock, 1U);
   EXPECT_EQ(nest.sheets[0].placements.size(), 4U);
@@ -135,15 +143,17 @@ TEST_P(EveryEngine, PlacesByPriorityWhenStockRunsOut) {
 }
 
 TEST_P(EveryEngine, PutsFillersOnlyWhereTheyCostNothing) {
-  const Nest nest = nested({{{plate(200, 200)}, {.part = plate(50, 50), .quantity = 500, .filler = true}}, {{1000, 300}}, gaps(0, 0)});
+  const Nest nest = nested(
+      {{{plate(200, 200)}, {.part = plate(50, 50), .quantity = 500, .filler = true}}, {{1000, 300}}, gaps(0, 0)});
   EXPECT_EQ(counts_of(nest), (std::vector{1, 8}));
   EXPECT_NEAR(fractional_sheets(nest), 0.2, 1e-6);
   EXPECT_TRUE(nest.unplaced.empty());
 }
 
 TEST_P(EveryEngine, GathersPartsWhereGravitySays) {
-  for (const auto& [gravity, end] : {std::pair(Gravity::kLeft, Box{{0, 0}, {111, 500}}), std::pair(Gravity::kBottom, Box{{0, 0}, {500, 121}}),
-                                     std::pair(Gravity::kRight, Box{{369, 0}, {500, 500}}), std::pair(Gravity::kTop, Box{{0, 359}, {500, 500}})}) {
+  for (const auto& [gravity, end] :
+       {std::pair(Gravity::kLeft, Box{{0, 0}, {111, 500}}), std::pair(Gravity::kBottom, Box{{0, 0}, {500, 121}}),
+        std::pair(Gravity::kRight, Box{{369, 0}, {500, 500}}), std::pair(Gravity::kTop, Box{{0, 359}, {500, 500}})}) {
     const Nest nest = nested({{{plate(100, 100), 3}}, {{500, 500}}, {5, {10, 20, 30, 40}, true, gravity}});
     EXPECT_TRUE(end.holds(used_box(nest, nest.sheets.at(0)))) << static_cast<int>(gravity);
   }
@@ -151,7 +161,8 @@ TEST_P(EveryEngine, GathersPartsWhereGravitySays) {
 
 TEST(Nest, AtAnyAngleIsNoWorseThanAtQuarterTurns) {
   for (unsigned seed = 0; seed < 4; ++seed) {
-    Job job{{{ell(150, 90, 30), 5}, {polygon({{0, 0}, {130, 0}, {130, 20}, {0, 70}}), 6}}, {Stock::roll(200.0 + 30 * seed)}};
+    Job job{{{ell(150, 90, 30), 5}, {polygon({{0, 0}, {130, 0}, {130, 20}, {0, 70}}), 6}},
+            {Stock::roll(200.0 + 30 * seed)}};
     const nestwright::Run run{.effort = 0.2, .seed = seed, .threads = 2};
     const double any = nest(job, run).sheets.at(0).width;
     for (Order& order : job.orders) order.rotations = parse_rotations("4");
@@ -166,7 +177,8 @@ TEST(Nest, TurnsPartsToTheAngleThatPacksBest) {
 }
 
 TEST(Nest, RefusesPinsThatCannotStay) {
-  const Nest pinned{{{{plate(100, 100), 2}}, {{500, 500}}}, {{500, 500, {{0, 0, {10, 10}, false, true}, {0, 0, {50, 50}, false, true}}}}};
+  const Nest pinned{{{{plate(100, 100), 2}}, {{500, 500}}},
+                    {{500, 500, {{0, 0, {10, 10}, false, true}, {0, 0, {50, 50}, false, true}}}}};
   EXPECT_THAT([&] { nest(pinned); }, ::testing::ThrowsMessage<Error>(::testing::HasSubstr("pinned parts cannot stay")));
 }
 

@@ -16,7 +16,8 @@ Part random_part(Dice& dice) {
     case 1:
       return ring(size, 0.75 * size);
     case 2:
-      return transformed(ell(size, 0.7 * size, size / 4), Transform::move(dice.point(5000)) * Transform::turn(dice.real(0, 360)));
+      return transformed(ell(size, 0.7 * size, size / 4),
+                         Transform::move(dice.point(5000)) * Transform::turn(dice.real(0, 360)));
     case 3:
       return {"star", dice.star(size / 2, true), {clockwise(dice.star(size / 10, true))}};
     default:
@@ -37,10 +38,11 @@ Job random_job(Dice& dice, bool ample) {
   Job job;
   const std::array<const char*, 7> rules{"any", "any", "none", "grain", "3", "10,75", "-20..35"};
   for (int kinds = dice.whole(1, 4); kinds > 0; --kinds) {
-    job.orders.push_back({random_part(dice), dice.whole(1, ample ? 8 : 25), parse_rotations(rules.at(dice.whole(0, 6))), dice.chance(0.3),
-                          dice.whole(0, 2), !job.orders.empty() && dice.chance(0.2)});
+    job.orders.push_back({random_part(dice), dice.whole(1, ample ? 8 : 25), parse_rotations(rules.at(dice.whole(0, 6))),
+                          dice.chance(0.3), dice.whole(0, 2), !job.orders.empty() && dice.chance(0.2)});
   }
-  job.settings = {dice.chance(0.3) ? 0 : dice.real(0, 8), Margins::all(dice.chance(0.3) ? 0 : dice.real(0, 8)), dice.chance(0.8)};
+  job.settings = {dice.chance(0.3) ? 0 : dice.real(0, 8), Margins::all(dice.chance(0.3) ? 0 : dice.real(0, 8)),
+                  dice.chance(0.8)};
   if (dice.chance(0.3)) job.settings.margins.top = 15;
   if (dice.chance(0.3)) {
     job.stock.push_back(random_sheet(dice));

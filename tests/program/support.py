@@ -3,6 +3,7 @@
 import json
 import os
 import subprocess
+from itertools import pairwise
 from pathlib import Path
 
 import ezdxf
@@ -15,7 +16,9 @@ EXAMPLES = ROOT / "examples"
 
 
 def run(*arguments, status=0):
-    done = subprocess.run([PROGRAM, *map(str, arguments)], capture_output=True, text=True, errors="replace", timeout=600)
+    done = subprocess.run(
+        [PROGRAM, *map(str, arguments)], capture_output=True, text=True, errors="replace", timeout=600
+    )
     assert done.returncode == status, done.stderr
     return done
 
@@ -76,7 +79,7 @@ class Dxf:
         return self.outline((x, y), (x + width, y), (x + width, y + height), (x, y + height), **attributes)
 
     def lines(self, *points, **attributes):
-        for start, end in zip(points, points[1:], strict=False):
+        for start, end in pairwise(points):
             self.space.add_line(start, end, dxfattribs=attributes)
         return self
 

@@ -10,7 +10,15 @@ SQUARE = [(0, 0), (100, 0), (100, 100), (0, 100), (0, 0)]
 
 
 def test_what_is_drawn_twice_counts_once():
-    drawing = Dxf().lines(*SQUARE).lines(*reversed(SQUARE)).box(0, 0, 100, 100).lines((20, 0), (70, 0)).circle(50, 50, 10).circle(50.01, 50, 10)
+    drawing = (
+        Dxf()
+        .lines(*SQUARE)
+        .lines(*reversed(SQUARE))
+        .box(0, 0, 100, 100)
+        .lines((20, 0), (70, 0))
+        .circle(50, 50, 10)
+        .circle(50.01, 50, 10)
+    )
     drawing.add_arc((50, 50), 10, 0, 200)
     part = only_part(drawing)
     assert (part["holes"], part["marks"]) == (1, 0)
@@ -21,7 +29,14 @@ def test_overlapping_lines_join():
 
 
 def test_lines_that_overshoot_their_corners_join():
-    drawing = Dxf().lines((-1, 0), (101, 0)).lines((100, -1), (100, 61)).lines((101, 60), (-1, 60)).lines((0, 60), (0, 0)).circle(20, 20, 5)
+    drawing = (
+        Dxf()
+        .lines((-1, 0), (101, 0))
+        .lines((100, -1), (100, 61))
+        .lines((101, 60), (-1, 60))
+        .lines((0, 60), (0, 0))
+        .circle(20, 20, 5)
+    )
     part = only_part(drawing)
     assert (*size(part), part["holes"]) == (100, 60, 1)
 
@@ -42,7 +57,9 @@ def test_an_outline_with_two_gaps_or_a_missing_side_is_reported():
 
 
 def test_a_hole_that_does_not_close_is_reported():
-    assert "a hole does not close" in warnings(Dxf().lines(*SQUARE).lines((20, 20), (60, 20), (60, 60), (20, 60), (20, 20.3)))
+    assert "a hole does not close" in warnings(
+        Dxf().lines(*SQUARE).lines((20, 20), (60, 20), (60, 60), (20, 60), (20, 20.3))
+    )
 
 
 def test_a_curl_at_a_corner_is_removed():
@@ -64,7 +81,21 @@ def test_a_forked_outline_takes_the_outermost_way():
 
 
 def test_the_base_of_a_folded_box_is_no_hole():
-    cross = [(20, 0), (80, 0), (80, 20), (100, 20), (100, 80), (80, 80), (80, 100), (20, 100), (20, 80), (0, 80), (0, 20), (20, 20), (20, 0)]
+    cross = [
+        (20, 0),
+        (80, 0),
+        (80, 20),
+        (100, 20),
+        (100, 80),
+        (80, 80),
+        (80, 100),
+        (20, 100),
+        (20, 80),
+        (0, 80),
+        (0, 20),
+        (20, 20),
+        (20, 0),
+    ]
     part = only_part(Dxf().lines(*cross).lines((20, 20), (80, 20), (80, 80), (20, 80), (20, 20)))
     assert (part["area_mm2"], part["holes"], list(part["marks_by_role"])) == (8400, 0, ["engrave"])
 
@@ -91,7 +122,13 @@ def test_parts_that_share_an_edge_stay_two():
 
 
 def test_islands_are_parts_and_repeats_are_one_order():
-    drawing = Dxf().circle(0, 0, 100).circle(0, 0, 80).outline((0, 0), (40, 0), (0, 20)).outline((200, 0), (200, 40), (180, 0))
+    drawing = (
+        Dxf()
+        .circle(0, 0, 100)
+        .circle(0, 0, 80)
+        .outline((0, 0), (40, 0), (0, 20))
+        .outline((200, 0), (200, 40), (180, 0))
+    )
     assert [part["name"] for part in inspect(drawing)["parts"]] == ["part_1", "part_2", "part_2"]
     nest(f"{drawing}:3", "--sheet", "900x900")
     assert [part["quantity"] for part in load("out/nest.json")["parts"]] == [3, 6]
@@ -111,7 +148,10 @@ def test_the_picture_rings_the_loose_ends_and_never_replaces_a_drawing():
     drawing = Dxf().lines(*SQUARE[:4], (0, 3))
     for _ in range(2):
         run("inspect", drawing, "--svg", "picture.svg", status=1)
-    layers = {group.get("{http://www.inkscape.org/namespaces/inkscape}label"): group for group in ElementTree.parse("picture.svg").getroot()}
+    layers = {
+        group.get("{http://www.inkscape.org/namespaces/inkscape}label"): group
+        for group in ElementTree.parse("picture.svg").getroot()
+    }
     assert len(layers["faults"]) >= 2
     before = Path(svg("<circle r='9'/>")).read_text()
     run("inspect", "--svg", "part.svg", drawing, status=2)

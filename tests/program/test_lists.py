@@ -35,13 +35,19 @@ def saved_as(text):
 LISTS = saved_as(CLEAN) | {
     "semicolons and decimal commas": CLEAN.replace(",", ";").replace("1.5", "1,5"),
     "tabs": CLEAN.replace(",", "\t"),
-    "quotes": "".join(",".join(f'"{cell}"' for cell in line.split(",")) + "\n" for line in CLEAN.splitlines()).replace("1.5", "1,5"),
-    "letter case": CLEAN.replace("file,quantity", "FILE,Quantity").replace("b.svg", "B.SVG").replace("Lid,Stahl", "Lid,STAHL"),
+    "quotes": "".join(",".join(f'"{cell}"' for cell in line.split(",")) + "\n" for line in CLEAN.splitlines()).replace(
+        "1.5", "1,5"
+    ),
+    "letter case": CLEAN.replace("file,quantity", "FILE,Quantity")
+    .replace("b.svg", "B.SVG")
+    .replace("Lid,Stahl", "Lid,STAHL"),
     "empty rows": CLEAN.replace("\n", "\n,,,,\n\n"),
     "title": "Parts for order 7, rev. B\n\n" + CLEAN,
     "total": CLEAN + "Total,5\n",
     "sep line": "sep=;\n" + CLEAN.replace(",", ";"),
-    "other spellings": CLEAN.replace("file,quantity,name,material,thickness", "File Name, Qty., Part name, Matl, Thickness (mm)"),
+    "other spellings": CLEAN.replace(
+        "file,quantity,name,material,thickness", "File Name, Qty., Part name, Matl, Thickness (mm)"
+    ),
     "numbers as cells": CLEAN.replace(",2,", ",2.0,").replace(",3,", ",3 pcs,").replace("1.5", "1.5 mm"),
     "Windows paths": CLEAN.replace("b.svg", ".\\b").replace("träger.dxf", "C:\\jobs\\träger.dxf"),
 }
@@ -69,7 +75,9 @@ def test_a_dxf_as_it_is_really_saved():
 
 
 def test_an_svg_as_it_is_really_saved():
-    clean = Path(svg('\n<rect width="80.5" height="30"/>\n<g id="Löcher"><circle cx="20" cy="15" r="4.5"/></g>\n')).read_text()
+    clean = Path(
+        svg('\n<rect width="80.5" height="30"/>\n<g id="Löcher"><circle cx="20" cy="15" r="4.5"/></g>\n')
+    ).read_text()
     wanted = inspect("part.svg", "--layer", "Löcher=engrave")
     assert wanted["parts"][0]["marks"] == 1
     forms = saved_as(clean) | {
@@ -93,18 +101,34 @@ def test_the_optional_columns():
         'b.svg,1,"0,90",,yes,3,,\nb.svg,1,,x,no,high,,\nb.svg,1,-10..10,no,,,yes,\nträger.dxf,1,none,,,,,cm\n'
     )["parts"]
     assert [part["rotations"] for part in parts] == [[0, 90], [0, 180], {"from": -10, "sweep": 20}, [0]]
-    assert [(part["mirror"], part["priority"], part["filler"]) for part in parts[:3]] == [(True, 3, False), (False, 1, False), (False, 0, True)]
+    assert [(part["mirror"], part["priority"], part["filler"]) for part in parts[:3]] == [
+        (True, 3, False),
+        (False, 1, False),
+        (False, 0, True),
+    ]
     assert max(parts[3]["outline"]["vertices"]) == 800
 
 
 def test_each_material_and_thickness_gets_a_folder():
-    Path("list.csv").write_text("file,qty,material,thickness (in)\nb.svg,2,Steel,1/8\nb.svg,3,../Alu,1/8\nb.svg,4,steel,3.175mm\nb.svg,1,Steel,0.25\n")
+    Path("list.csv").write_text(
+        "file,qty,material,thickness (in)\nb.svg,2,Steel,1/8\nb.svg,3,../Alu,1/8\n"
+        "b.svg,4,steel,3.175mm\nb.svg,1,Steel,0.25\n"
+    )
     manifest = nest("list.csv", *SHEET)
-    assert [(group["folder"], group["placed"]) for group in manifest["groups"]] == [("Steel_3.175mm", 6), ("___Alu_3.175mm", 3), ("Steel_6.35mm", 1)]
+    assert [(group["folder"], group["placed"]) for group in manifest["groups"]] == [
+        ("Steel_3.175mm", 6),
+        ("___Alu_3.175mm", 3),
+        ("Steel_6.35mm", 1),
+    ]
     assert manifest["placed"] == 10
     assert load("out/Steel_6.35mm/manifest.json")["thickness"] == 6.35
     nest("b.svg", *SHEET)
-    assert sorted(file.name for file in Path("out").iterdir()) == ["manifest.json", "nest.json", "sheet_01.dxf", "sheet_01.svg"]
+    assert sorted(file.name for file in Path("out").iterdir()) == [
+        "manifest.json",
+        "nest.json",
+        "sheet_01.dxf",
+        "sheet_01.svg",
+    ]
 
 
 @pytest.mark.parametrize(

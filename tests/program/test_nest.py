@@ -10,7 +10,24 @@ import jsonschema
 import pytest
 import shapely
 from pytest import approx
-from support import EXAMPLES, PROGRAM, ROOT, Dxf, assert_spaced, inspect, load, nest, only_part, parts_on, points_of, read_sheet, refusal, run, size, svg
+from support import (
+    EXAMPLES,
+    PROGRAM,
+    ROOT,
+    Dxf,
+    assert_spaced,
+    inspect,
+    load,
+    nest,
+    only_part,
+    parts_on,
+    points_of,
+    read_sheet,
+    refusal,
+    run,
+    size,
+    svg,
+)
 
 SHEET = ["--sheet", "600x400"]
 SAMPLES = sorted((ROOT / "tests/samples").glob("nest_v*.json"))
@@ -29,7 +46,9 @@ def test_the_examples_make_sound_sheets_and_a_true_manifest():
     parts = assert_spaced("out", 3.175, 10)
     assert manifest == load("out/manifest.json")
     assert len(parts) == manifest["placed"] == sum(sheet["placement_count"] for sheet in manifest["sheets"]) == 56
-    assert manifest["utilization_pct"] == approx(sum(part.area for part in parts) / 6000 / manifest["total_sheets"], abs=0.01)
+    assert manifest["utilization_pct"] == approx(
+        sum(part.area for part in parts) / 6000 / manifest["total_sheets"], abs=0.01
+    )
     end = max(part.bounds[2] for part in parts_on(f"out/{manifest['sheets'][-1]['filename']}"))
     assert manifest["fractional_sheets"] == approx(manifest["total_sheets"] - 1 + (end + 10) / 1000, abs=1e-3)
     assert {"job_id", "project_code", "material", "thickness", "created_at"} < set(manifest)
@@ -43,11 +62,19 @@ def test_a_sheet_has_its_layers_and_labels():
     assert (space.doc.acad_release, space.doc.units) == ("R2018", 4)
     assert [space.doc.layers.get(name).color for name in ("SHEET", "PARTS", "LABELS")] == [4, 7, 2]
     assert shapely.Polygon(points_of(space.query('*[layer=="SHEET"]')[0])).bounds == (0, 0, 600, 400)
-    assert sorted(entity.dxftype() for entity in space.query('*[layer=="PARTS"]')) == ["CIRCLE"] * 4 + ["LWPOLYLINE"] * 4
+    assert (
+        sorted(entity.dxftype() for entity in space.query('*[layer=="PARTS"]')) == ["CIRCLE"] * 4 + ["LWPOLYLINE"] * 4
+    )
     labels = space.query('TEXT[layer=="LABELS"]')
-    assert sorted((label.dxf.text, label.dxf.height == 10) for label in labels) == [("plate (x3)", True)] * 3 + [("tab (x1)", False)]
+    assert sorted((label.dxf.text, label.dxf.height == 10) for label in labels) == [("plate (x3)", True)] * 3 + [
+        ("tab (x1)", False)
+    ]
     material = shapely.union_all(parts_on("out/sheet_01.dxf"))
-    assert all(material.contains(shapely.Point(point.vec2)) for label in labels for point in (label.dxf.insert, label.dxf.align_point))
+    assert all(
+        material.contains(shapely.Point(point.vec2))
+        for label in labels
+        for point in (label.dxf.insert, label.dxf.align_point)
+    )
 
 
 def test_sheets_in_inches():
@@ -58,7 +85,7 @@ def test_sheets_in_inches():
 
 
 def test_a_name_stays_text():
-    name = "<b>&\"x\" %%c ^J ü"
+    name = '<b>&"x" %%c ^J ü'
     Path("list.csv").write_text(f'file,name\n{plate()},"{name.replace(chr(34), chr(34) * 2)}\n0\nEOF"\n')
     nest("list.csv", *SHEET)
     assert [text.text for text in ElementTree.parse("out/sheet_01.svg").findall(".//{*}text")] == [f"{name} 0 EOF (x1)"]
@@ -129,7 +156,9 @@ def test_a_folder_that_cannot_be_written_is_refused_before_the_search():
 
 def test_a_terminal_gets_progress_and_ctrl_c_writes_the_best_so_far():
     ours, theirs = pty.openpty()
-    with subprocess.Popen([PROGRAM, "nest", EXAMPLES / "parts.csv", *SHEET, "--time", "10000", "--out", "out"], stderr=theirs) as program:
+    with subprocess.Popen(
+        [PROGRAM, "nest", EXAMPLES / "parts.csv", *SHEET, "--time", "10000", "--out", "out"], stderr=theirs
+    ) as program:
         os.close(theirs)
         shown = b""
         while b"search: 56 parts on" not in shown:
@@ -151,7 +180,17 @@ def test_counts_costs_and_each_parts_options():
 
 
 def test_clamps_defects_and_a_margin_for_one_edge():
-    nest(f"{plate()}:9", "--sheet", "600x400:defect=150,200,d60", "--keep-out", "0,0,200x50", "--margin-left", 40, "--gravity", "left")
+    nest(
+        f"{plate()}:9",
+        "--sheet",
+        "600x400:defect=150,200,d60",
+        "--keep-out",
+        "0,0,200x50",
+        "--margin-left",
+        40,
+        "--gravity",
+        "left",
+    )
     parts = shapely.union_all(assert_spaced("out", 5, 5))
     assert parts.bounds[0] >= 39.999
     assert parts.distance(shapely.box(0, 0, 200, 50)) >= 4.999
@@ -159,14 +198,21 @@ def test_clamps_defects_and_a_margin_for_one_edge():
 
 
 def test_a_sheet_of_any_outline():
-    sheet = Dxf("sheet").outline((1000, 0), (1700, 0), (1700, 200), (1200, 200), (1200, 600), (1000, 600)).circle(1100, 100, 40)
+    sheet = (
+        Dxf("sheet")
+        .outline((1000, 0), (1700, 0), (1700, 200), (1200, 200), (1200, 600), (1000, 600))
+        .circle(1100, 100, 40)
+    )
     assert nest(f"{plate()}:8", "--sheet", sheet)["total_sheets"] == 1
     assert len(assert_spaced("out", 5, 5)) == 8
 
 
 @pytest.mark.parametrize(("pick", "bin_at"), [("#1", 300), ("", 300), ("#frame", -20)])
 def test_one_outline_of_a_drawing_is_the_sheet_for_the_rest(pick, bin_at):
-    file = svg(f'<rect x="{bin_at}" y="-20" width="200" height="150"/><rect width="50" height="30"/><circle cx="100" cy="50" r="20"/>')
+    file = svg(
+        f'<rect x="{bin_at}" y="-20" width="200" height="150"/><rect width="50" height="30"/>'
+        '<circle cx="100" cy="50" r="20"/>'
+    )
     manifest = nest(file, "--sheet", file + pick)
     assert (manifest["placed"], manifest["sheets"][0]["width_mm"]) == (2, 200)
 
@@ -201,7 +247,10 @@ def test_fill_a_sheet_and_an_area_of_a_used_one():
     assert nest(Dxf().box(0, 0, 100, 100), "--sheet", "1045x1045", "--margin", 0, command="fill")["placed"] == 100
     assert len(assert_spaced("out", 5, 0)) == 100
     nest(plate(), *SHEET)
-    assert nest(Dxf().box(0, 0, 45, 45), "--onto", "out/nest.json", "--area", "300,100,195x95", command="fill")["placed"] == 9
+    assert (
+        nest(Dxf().box(0, 0, 45, 45), "--onto", "out/nest.json", "--area", "300,100,195x95", command="fill")["placed"]
+        == 9
+    )
     assert nest(Dxf().box(0, 0, 900, 900), *SHEET, command="fill", status=3)["placed"] == 0
 
 

@@ -2,7 +2,6 @@
 
 import csv
 import math
-from collections import Counter
 
 import pytest
 from pytest import approx
@@ -22,7 +21,11 @@ def each(entries):
 def test_a_drawing_has_its_values(entry):
     found = inspect(CORPUS / entry["file"])
     parts, scale = found["parts"], entry.get("intended_scale", 1)
-    assert (found["units"], len(parts), sum(part["holes"] for part in parts)) == (entry["units"], entry["parts"], entry["holes"])
+    assert (found["units"], len(parts), sum(part["holes"] for part in parts)) == (
+        entry["units"],
+        entry["parts"],
+        entry["holes"],
+    )
     assert sum(part["area_mm2"] for part in parts) == approx(entry["net_area_mm2"] * scale**2, rel=1e-3)
     assert size(parts[0]) == approx([side * scale for side in entry["largest_part_size_mm"]], abs=0.05)
 
@@ -47,7 +50,8 @@ def test_a_doubtful_drawing_gives_what_a_user_expects(file, options, width, heig
 
 def test_clones_are_read_and_text_is_warned_of():
     found = inspect(CORPUS / "svg/inkscape_clones_and_text.svg")
-    assert max(Counter(part["name"] for part in found["parts"]).values()) > 1
+    # The clones are of an open curve, so each is reported where it lies.
+    assert len({warning for warning in found["warnings"] if "does not close" in warning}) == 3
     assert any("live text" in warning for warning in found["warnings"])
 
 
@@ -70,7 +74,9 @@ def test_a_drawings_parts_read_back_from_the_sheet(entry):
     for suffix in ("dxf", "svg"):
         after = inspect(f"out/sheet_01.{suffix}")["parts"]
         assert sorted(part["holes"] for part in after) == sorted(part["holes"] for part in before)
-        assert sorted(part["area_mm2"] for part in after) == approx(sorted(part["area_mm2"] for part in before), rel=5e-4, abs=0.02)
+        assert sorted(part["area_mm2"] for part in after) == approx(
+            sorted(part["area_mm2"] for part in before), rel=5e-4, abs=0.02
+        )
         nest(f"out/sheet_01.{suffix}", *options, out="again")
         assert len(read_sheet("again/sheet_01.dxf").query('CIRCLE[layer=="PARTS"]')) == circles
         assert arc_sweep("again/nest.json") == approx(arc_sweep("out/nest.json"), rel=0.01)
@@ -78,7 +84,11 @@ def test_a_drawings_parts_read_back_from_the_sheet(entry):
 
 @pytest.mark.parametrize(
     ("job", "sheet", "spacing", "margin", "effort", "most_sheets"),
-    [("router", "25x21in", 3.9878, 6.35, 1, 2), ("sheetmetal", "1220x2440", 5, 10, 1, 5), ("production", "1500x3000", 5, 10, 0.1, 8)],
+    [
+        ("router", "25x21in", 3.9878, 6.35, 1, 2),
+        ("sheetmetal", "1220x2440", 5, 10, 1, 5),
+        ("production", "1500x3000", 5, 10, 0.1, 8),
+    ],
 )
 def test_a_shop_job(job, sheet, spacing, margin, effort, most_sheets):
     listing = DATA / f"jobs/{job}.csv"

@@ -12,8 +12,17 @@ def plate():
 
 @pytest.mark.parametrize(
     ("layer", "role"),
-    [("ENGRAVE", "engrave"), ("Etching 2", "engrave"), ("Gravur", "engrave"), ("IV_BEND_DOWN", "bend"), ("FoldLines", "bend"), ("Pocket", "pocket"),
-     ("Dimensions", None), ("Center Mark", None), ("do not cut", None)],
+    [
+        ("ENGRAVE", "engrave"),
+        ("Etching 2", "engrave"),
+        ("Gravur", "engrave"),
+        ("IV_BEND_DOWN", "bend"),
+        ("FoldLines", "bend"),
+        ("Pocket", "pocket"),
+        ("Dimensions", None),
+        ("Center Mark", None),
+        ("do not cut", None),
+    ],
 )
 def test_a_layers_name_gives_its_role(layer, role):
     part = only_part(plate().circle(30, 30, 9, layer=layer))
@@ -42,7 +51,9 @@ def test_a_pocket_has_its_depth_and_is_clipped_to_the_outline():
     drawing = plate().circle(100, 30, 10, layer="Pocket 1.5mm").box(10, 10, 30, 30, layer="Pocket 2").circle(25, 25, 4)
     nest(drawing, "--sheet", "500x500")
     assert sorted(mark.get("depth", 0) for mark in load("out/nest.json")["parts"][0]["marks"]) == [0, 1.5]
-    areas = [shapely.Polygon(points_of(each)).area for each in read_sheet("out/sheet_01.dxf") if "Pocket" in each.dxf.layer]
+    areas = [
+        shapely.Polygon(points_of(each)).area for each in read_sheet("out/sheet_01.dxf") if "Pocket" in each.dxf.layer
+    ]
     assert areas == approx([50 * math.pi, 900], rel=1e-3)
 
 
@@ -77,7 +88,12 @@ def test_an_open_curve_of_another_style_is_not_cut_and_inspect_says_so():
 
 @pytest.mark.parametrize("rule", ["37deg", "none"])
 def test_marks_follow_their_part_and_keep_layer_and_colour(rule):
-    drawing = Dxf().outline((0, 0), (120, 0), (0, 60)).lines((10, -9), (10, 30), layer="Bend up", color=3).circle(40, 15, 6, layer="Etch", true_color=0x123456)
+    drawing = (
+        Dxf()
+        .outline((0, 0), (120, 0), (0, 60))
+        .lines((10, -9), (10, 30), layer="Bend up", color=3)
+        .circle(40, 15, 6, layer="Etch", true_color=0x123456)
+    )
     drawing.add_text("A7", height=5, dxfattribs={"layer": "Names"}).set_placement((15, 35))
     drawing.add_mtext("one\\P{\\fArial;two}", dxfattribs={"layer": "Names", "char_height": 2, "insert": (60, 12)})
     # Only a mirror image fits the first of these sheets.
@@ -88,7 +104,9 @@ def test_marks_follow_their_part_and_keep_layer_and_colour(rule):
     corners = sorted(part.exterior.coords[:-1], key=lambda corner: shapely.Point(corner).distance(part.centroid))
     (bend,), (circle,) = space.query('*[layer=="Bend up"]'), space.query('*[layer=="Etch"]')
     assert shapely.LineString(points_of(bend)).length == approx(30)
-    assert [math.dist(corner, circle.dxf.center.vec2) for corner in corners] == approx([math.hypot(40, 15), math.hypot(40, 45), math.hypot(80, 15)])
+    assert [math.dist(corner, circle.dxf.center.vec2) for corner in corners] == approx(
+        [math.hypot(40, 15), math.hypot(40, 45), math.hypot(80, 15)]
+    )
     assert space.doc.layers.get("Bend up").color == 3
     assert space.doc.layers.get("Etch").rgb == (0x12, 0x34, 0x56)
     texts = space.query('TEXT[layer=="Names"]')
@@ -101,7 +119,9 @@ def test_a_sheet_reads_back_with_the_same_parts_and_roles(suffix):
     drawing = plate().circle(30, 30, 9).circle(70, 30, 9, color=1).lines((50, 0), (50, 60)).lines((10, 10), (10, 50))
     nest(f"{drawing}:2", "--sheet", "400x300", "--layer", "red=pocket:2")
     again = inspect(f"out/sheet_01.{suffix}")
-    assert [(part["holes"], part["marks_by_role"]) for part in again["parts"]] == [(1, {"cut": 1, "engrave": 1, "pocket": 1})] * 2
+    assert [(part["holes"], part["marks_by_role"]) for part in again["parts"]] == [
+        (1, {"cut": 1, "engrave": 1, "pocket": 1})
+    ] * 2
     assert any("SHEET" in warning for warning in again["warnings"])
     assert len(read_sheet("out/sheet_01.dxf").query('*[layer=="0"]')) == 2  # just the slits
 
@@ -122,5 +142,12 @@ def test_a_large_plate_is_no_frame():
 
 
 def test_a_border_a_title_block_and_a_side_view_are_dropped():
-    drawing = plate().box(130, 0, 5, 60).box(-50, -80, 297, 210, layer="Border").box(150, -80, 97, 30, layer="Title block")
+    drawing = (
+        plate().box(130, 0, 5, 60).box(-50, -80, 297, 210, layer="Border").box(150, -80, 97, 30, layer="Title block")
+    )
     assert size(only_part(drawing)) == (100, 60)
+    drawing.lines((150, 80), (170, 80), (190, 80), (190, 90), (170, 90), (150, 90), (150, 80)).lines(
+        (170, 80), (170, 90)
+    )
+    part = only_part(drawing.circle(30, 30, 3).circle(30, 30, 6))
+    assert (part["holes"], part["marks_by_role"]) == (1, {"pocket": 1})

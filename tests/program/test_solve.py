@@ -9,8 +9,18 @@ from support import ROOT, load, refusal, run
 sys.path.insert(0, str(ROOT))
 from bench.judge import score
 
-TRIANGLES = {"id": 0, "demand": 8, "allowed_orientations": [0, 180], "shape": {"type": "simple_polygon", "data": [[1, 1], [5, 1], [1, 4]]}}
-BIN = {"id": 0, "stock": 9, "cost": 2, "shape": {"type": "rectangle", "data": {"x_min": -2, "y_min": 3, "width": 8, "height": 3}}}
+TRIANGLES = {
+    "id": 0,
+    "demand": 8,
+    "allowed_orientations": [0, 180],
+    "shape": {"type": "simple_polygon", "data": [[1, 1], [5, 1], [1, 4]]},
+}
+BIN = {
+    "id": 0,
+    "stock": 9,
+    "cost": 2,
+    "shape": {"type": "rectangle", "data": {"x_min": -2, "y_min": 3, "width": 8, "height": 3}},
+}
 
 
 def solved(instance):
@@ -42,8 +52,12 @@ def test_the_judge_refuses_an_overlap():
 
 @pytest.mark.parametrize(
     ("instance", "cause"),
-    [({"items": [TRIANGLES]}, "neither"), ({"items": [TRIANGLES], "strip_height": 1}, "does not fit"),
-     ({"items": [TRIANGLES], "bins": [BIN | {"stock": 1}]}, "ran out"), ({"items": [TRIANGLES | {"demand": "x"}]}, "items[0].demand")],
+    [
+        ({"items": [TRIANGLES]}, "neither"),
+        ({"items": [TRIANGLES], "strip_height": 1}, "does not fit"),
+        ({"items": [TRIANGLES], "bins": [BIN | {"stock": 1}]}, "ran out"),
+        ({"items": [TRIANGLES | {"demand": "x"}]}, "items[0].demand"),
+    ],
 )
 def test_a_bad_instance_is_refused(instance, cause):
     Path("instance.json").write_text(json.dumps(instance))

@@ -26,13 +26,16 @@ PLATE = '<rect width="100" height="60"/>'
         '<polygon points="0,0 80,10 30,70" transform="matrix(.9 .2 -.3 1.1 40 5) skewY(-8)"/>',
         '<polyline points="0 0 80 10 30 70 0 0"/>',
         '<defs><path id="a" d="M0 0h50l-9 30z"/></defs><use xlink:href="#a" x="20" transform="rotate(12) scale(2)"/>',
-        '<svg x="10" width="100" height="50" viewBox="0 0 10 10" preserveAspectRatio="none"><path d="M0 0h9v4L2 9z"/></svg>',
+        '<svg x="10" width="100" height="50" viewBox="0 0 10 10" preserveAspectRatio="none">'
+        '<path d="M0 0h9v4L2 9z"/></svg>',
         '<svg width="100" height="50" viewBox="0 0 10 10"><path d="M0 0h9v4L2 9z"/></svg>',
     ],
 )
 def test_a_shape_lies_where_svgelements_puts_it(body):
     file = svg(body, 'width="300" height="300"')
-    (shape,) = (each for each in svgelements.SVG.parse(file, reify=False).elements() if isinstance(each, svgelements.Shape))
+    (shape,) = (
+        each for each in svgelements.SVG.parse(file, reify=False).elements() if isinstance(each, svgelements.Shape)
+    )
     segments = [each for each in shape.segments(transformed=False) if not isinstance(each, svgelements.Move)]
     points = [svgelements.Point(each.point(k / 600)) * shape.transform for each in segments for k in range(600)]
     wanted = shapely.Polygon([(p.x, -p.y) for p in points])
@@ -63,7 +66,11 @@ def test_the_size_of_the_page(root, units, width):
 
 def test_pixels_are_as_large_as_the_maker_means_and_it_says_so():
     comment = "<!-- Generator: Adobe Illustrator 24.0 -->"
-    for root, before, dpi in [("", comment, 72), ('inkscape:version="0.91 r13725"', "", 90), ('inkscape:version="0.92.4"', comment, 96)]:
+    for root, before, dpi in [
+        ("", comment, 72),
+        ('inkscape:version="0.91 r13725"', "", 90),
+        ('inkscape:version="0.92.4"', comment, 96),
+    ]:
         file = svg(PLATE, root, before)
         assert only_part(file)["width_mm"] == approx(2540 / dpi, abs=1e-3)
         assert (f"{dpi} to the inch" in warnings(file)) == (dpi != 96)
@@ -76,7 +83,9 @@ def test_lengths_with_units_and_percentages():
 
 
 def test_a_symbol_takes_the_size_of_its_use():
-    file = svg('<symbol id="s" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1"/></symbol><use href="#s" width="40" height="60"/>')
+    file = svg(
+        '<symbol id="s" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1"/></symbol><use href="#s" width="40" height="60"/>'
+    )
     assert size(only_part(file)) == (40, 40)
 
 
@@ -90,11 +99,19 @@ def test_a_compound_path_has_holes_and_islands():
     [
         ('<circle cx="9" cy="9" r="4" display="none"/>', 0),
         ('<g style="display: none"><circle cx="9" cy="9" r="4" display="inline"/></g>', 0),
-        ('<g visibility="hidden"><circle cx="9" cy="9" r="4"/><circle cx="29" cy="9" r="4" visibility="visible"/></g>', 1),
+        (
+            '<g visibility="hidden"><circle cx="9" cy="9" r="4"/>'
+            '<circle cx="29" cy="9" r="4" visibility="visible"/></g>',
+            1,
+        ),
         ('<circle cx="9" cy="9" r="4" opacity="0"/><circle cx="29" cy="9" r="4" stroke="none"/>', 0),
         ('<style>/* x */ .a, .off { display: none }</style><circle class="big off" cx="9" cy="9" r="4"/>', 0),
         ('<style>#h{display:inline} circle{display:none}</style><circle id="h" cx="9" cy="9" r="4"/>', 1),
-        ('<style>g > .a{display:none!important}</style><g><circle class="a" style="display:inline" cx="9" cy="9" r="4"/></g>', 0),
+        (
+            "<style>g > .a{display:none!important}</style>"
+            '<g><circle class="a" style="display:inline" cx="9" cy="9" r="4"/></g>',
+            0,
+        ),
         ('<style>g .a{display:none}</style><circle class="a" cx="9" cy="9" r="4"/>', 1),
         ('<clipPath><circle cx="9" cy="9" r="4"/></clipPath><marker><circle cx="29" cy="9" r="4"/></marker>', 0),
     ],
@@ -110,7 +127,11 @@ def test_inkscape_layers_give_roles():
 
 
 def test_a_fill_within_a_line_is_engraved_unless_white_or_told():
-    file = svg(PLATE + '<circle cx="20" cy="20" r="9" stroke="none" fill="navy"/><circle cx="60" cy="20" r="5" stroke="none" fill="#fff"/>')
+    file = svg(
+        PLATE
+        + '<circle cx="20" cy="20" r="9" stroke="none" fill="navy"/>'
+        + '<circle cx="60" cy="20" r="5" stroke="none" fill="#fff"/>'
+    )
     assert only_part(file)["area_mm2"] == approx(6000 - 25 * math.pi)
     assert only_part(file, "--layer", "navy=cut")["holes"] == 2
 
@@ -123,10 +144,14 @@ def test_text_images_and_other_files_get_warnings():
 
 
 def test_plain_entities_are_resolved():
-    assert only_part(svg('<rect width="&w;" height="9"/>', before='<!DOCTYPE svg [<!ENTITY w "70">]>'))["width_mm"] == 70
+    assert (
+        only_part(svg('<rect width="&w;" height="9"/>', before='<!DOCTYPE svg [<!ENTITY w "70">]>'))["width_mm"] == 70
+    )
 
 
-CLONES = '<circle id="c0" r="1"/>' + "".join(f'<g id="c{k + 1}">' + f'<use href="#c{k}"/>' * 10 + "</g>" for k in range(12))
+CLONES = '<circle id="c0" r="1"/>' + "".join(
+    f'<g id="c{k + 1}">' + f'<use href="#c{k}"/>' * 10 + "</g>" for k in range(12)
+)
 
 
 @pytest.mark.parametrize(

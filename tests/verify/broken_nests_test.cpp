@@ -18,7 +18,9 @@ class BrokenNest : public ::testing::Test {
 
   Placement& placement(std::size_t index) { return nest.sheets[0].placements[index]; }
   void expect_sound() const { EXPECT_THAT(verify::nest_faults(nest), IsEmpty()); }
-  void expect_fault(const std::string& text) const { EXPECT_THAT(verify::nest_faults(nest), Contains(HasSubstr(text))); }
+  void expect_fault(const std::string& text) const {
+    EXPECT_THAT(verify::nest_faults(nest), Contains(HasSubstr(text)));
+  }
   // Sound as it is, and faulty when the placement moves by two micrometres.
   void expect_tight(std::size_t index, Point way, const std::string& text) {
     expect_sound();

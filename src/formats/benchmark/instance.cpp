@@ -43,7 +43,7 @@ Part read_shape(const JsonValue& shape) {
 }
 
 Rotations read_rotations(const JsonValue& item) {
-  if (item.has("orientation")) item.refuse("has \"orientation\" from jagua-rs 1; give \"allowed_orientations\" instead");
+  if (item.has("orientation")) item.refuse(R"(has "orientation" from jagua-rs 1; give "allowed_orientations" instead)");
   if (!item.has("allowed_orientations")) return {};
   Rotations rotations;
   for (const JsonValue& angle : item["allowed_orientations"].items()) rotations.degrees.push_back(angle.number());
@@ -54,12 +54,14 @@ void read_bin(const JsonValue& bin, Instance& instance) {
   Part shape = read_shape(bin["shape"]);
   const Box box = bounds(shape.outline);
   const Transform onto_sheet = Transform::scale(instance.mm_per_unit, instance.mm_per_unit) * Transform::move(-box.low);
-  Stock stock{box.size().x * instance.mm_per_unit, box.size().y * instance.mm_per_unit, bin["stock"].whole_number(0, kLargestId),
-              bin["cost"].whole_number(0, kLargestId)};
+  Stock stock{box.size().x * instance.mm_per_unit, box.size().y * instance.mm_per_unit,
+              bin["stock"].whole_number(0, kLargestId), bin["cost"].whole_number(0, kLargestId)};
   if (signed_area(shape.outline) < box.area() * (1 - 1e-12)) stock.outline = transformed(shape.outline, onto_sheet);
   for (const Contour& hole : shape.holes) stock.holes.push_back(transformed(hole, onto_sheet));
   // Every zone is avoided, whatever its quality.
-  for (const JsonValue& zone : bin.items_of("zones")) stock.keep_outs.push_back(transformed(read_shape(zone["shape"]).outline, onto_sheet));
+  for (const JsonValue& zone : bin.items_of("zones")) {
+    stock.keep_outs.push_back(transformed(read_shape(zone["shape"]).outline, onto_sheet));
+  }
   if (stock.count == 0) return;
   instance.job.stock.push_back(std::move(stock));
   instance.bins.push_back({bin["id"].whole_number(0, kLargestId), box.low});
@@ -72,7 +74,8 @@ Json layout_json(const Instance& instance, const Nest& nest, const Sheet& sheet)
     items.push_back({{"item_id", instance.item_ids[placement.order]},
                      {"transformation", {{"rotation", placement.rotation}, {"translation", {move.x, move.y}}}}});
   }
-  return {{"container_id", instance.bins[sheet.stock].id}, {"placed_items", items}, {"density", utilisation(nest, sheet)}};
+  return {
+      {"container_id", instance.bins[sheet.stock].id}, {"placed_items", items}, {"density", utilisation(nest, sheet)}};
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ struct Instance {
   Job job;
   double mm_per_unit = 1;
   std::vector<int> item_ids;  // one for each order
-  std::vector<Bin> bins;  // one for each kind of stock
+  std::vector<Bin> bins;      // one for each kind of stock
   std::string source;
 };
 

@@ -22,13 +22,16 @@ double tag_count(const Record& record) {
 }  // namespace
 
 std::pair<int, int> array_size(const Record& insert) {
-  return {insert.number(44) == 0 ? 1 : std::max(insert.integer(70), 1), insert.number(45) == 0 ? 1 : std::max(insert.integer(71), 1)};
+  return {insert.number(44) == 0 ? 1 : std::max(insert.integer(70), 1),
+          insert.number(45) == 0 ? 1 : std::max(insert.integer(71), 1)};
 }
 
 Census::Count Census::of(const Block& block, int depth) {
   const auto [entry, added] = counts_.try_emplace(&block);
   std::optional<Count>& known = entry->second;
-  if (!added && !known) throw Error(fmt::format("block \"{}\" contains itself, so it has no end", printable(block.name)));
+  if (!added && !known) {
+    throw Error(fmt::format("block \"{}\" contains itself, so it has no end", printable(block.name)));
+  }
   if (depth + known.value_or(Count{}).depth > limits::kNestingDepth) {
     throw Error(fmt::format("its blocks are nested deeper than the limit of {}; explode some", limits::kNestingDepth));
   }
@@ -36,7 +39,8 @@ Census::Count Census::of(const Block& block, int depth) {
   Count sum;
   for (const Entity& entity : block.entities) {
     const Count count = of(entity, depth);
-    sum = {sum.entities + count.entities, sum.curves + count.curves, sum.tags + count.tags, std::max(sum.depth, count.depth)};
+    sum = {sum.entities + count.entities, sum.curves + count.curves, sum.tags + count.tags,
+           std::max(sum.depth, count.depth)};
   }
   refuse_expansion(std::max(sum.entities, sum.tags / kTagsPerEntity));
   known = sum;
@@ -49,7 +53,8 @@ Census::Count Census::of(const Entity& entity, int depth) {
   for (const Record& follower : entity.followers) tags += tag_count(follower);
   const Block* block = record.is("INSERT") ? document_.block(record.text(2)) : nullptr;
   if (block == nullptr) {
-    const bool curve = record.is_one_of({"LINE", "ARC", "CIRCLE", "LWPOLYLINE", "POLYLINE", "ELLIPSE", "SPLINE", "HELIX", "MLINE"});
+    const bool curve =
+        record.is_one_of({"LINE", "ARC", "CIRCLE", "LWPOLYLINE", "POLYLINE", "ELLIPSE", "SPLINE", "HELIX", "MLINE"});
     return {1, curve ? 1.0 : 0.0, tags};
   }
   const Count inner = of(*block, depth + 1);

@@ -5,7 +5,8 @@
 namespace nestwright::formats::dxf {
 
 Colour indexed_colour(int index) {
-  constexpr std::array<Colour, 10> kFirst{0, 0xFF0000, 0xFFFF00, 0x00FF00, 0x00FFFF, 0x0000FF, 0xFF00FF, 0, 0x808080, 0xC0C0C0};
+  constexpr std::array<Colour, 10> kFirst{0,        0xFF0000, 0xFFFF00, 0x00FF00, 0x00FFFF,
+                                          0x0000FF, 0xFF00FF, 0,        0x808080, 0xC0C0C0};
   constexpr std::array<Colour, 6> kGreys{0x33, 0x5B, 0x84, 0xAD, 0xD6, 0xFF};
   constexpr std::array<double, 5> kBrightness{255, 165, 127, 76, 38};
   if (index < 0 || index > 255) return 0;
@@ -28,7 +29,8 @@ int nearest_index(Colour colour) {
   for (int index = 1; index < 256 && least > 0; ++index) {
     int apart = 0;
     for (const unsigned shift : {0U, 8U, 16U}) {
-      apart += std::abs(static_cast<int>(colour >> shift & 0xFFU) - static_cast<int>(indexed_colour(index) >> shift & 0xFFU));
+      apart += std::abs(static_cast<int>(colour >> shift & 0xFFU) -
+                        static_cast<int>(indexed_colour(index) >> shift & 0xFFU));
     }
     if (apart < least) best = index;
     least = std::min(least, apart);

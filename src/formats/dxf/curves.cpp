@@ -36,7 +36,8 @@ Contour arc(const Record& record) {
   const double start = to_radians(record.number(50));
   const double sweep = record.is("CIRCLE") ? kFullTurn : sweep_between(start, to_radians(record.number(51, 360)));
   const double radius = std::abs(record.number(40));
-  return sweep == kFullTurn ? Contour::circle(record.point(10), radius) : Contour::arc(record.point(10), radius, start, sweep);
+  return sweep == kFullTurn ? Contour::circle(record.point(10), radius)
+                            : Contour::arc(record.point(10), radius, start, sweep);
 }
 
 Contour light_polyline(const Record& record) {
@@ -53,7 +54,9 @@ Contour polyline(const Entity& entity) {
   constexpr unsigned kSplineFrame = 16;
   Contour contour{{}, entity.record.flag(70, 1)};
   for (const Record& vertex : entity.followers) {
-    if (vertex.is("VERTEX") && !vertex.flag(70, kSplineFrame)) contour.vertices.push_back({vertex.point(10), vertex.number(42)});
+    if (vertex.is("VERTEX") && !vertex.flag(70, kSplineFrame)) {
+      contour.vertices.push_back({vertex.point(10), vertex.number(42)});
+    }
   }
   return contour;
 }
@@ -84,9 +87,13 @@ std::vector<Bezier> spline(const Record& record) {
   std::vector<ControlPoint> controls;
   for (const Point point : points) {
     controls.push_back({point, weights.size() == points.size() ? weights[controls.size()] : 1});
-    if (controls.back().weight < 1e-9 || controls.back().weight > 1e9) throw Error("a weight is not above zero, or is vast");
+    if (controls.back().weight < 1e-9 || controls.back().weight > 1e9) {
+      throw Error("a weight is not above zero, or is vast");
+    }
   }
-  if (record.integer(71, 3) < 1 || record.integer(71, 3) > kHighestDegree) throw Error("its degree is not from 1 to 15");
+  if (record.integer(71, 3) < 1 || record.integer(71, 3) > kHighestDegree) {
+    throw Error("its degree is not from 1 to 15");
+  }
   auto degree = static_cast<std::size_t>(record.integer(71, 3));
   std::vector<double> knots = record.numbers(40);
   if (knots.empty()) {  // evenly spaced, then, and reaching both ends
@@ -150,7 +157,8 @@ bool lies_flat(const Entity& entity) {
   }
   if (!record.is("POLYLINE") || !record.flag(70, 8)) return length(normal_of(record).flat) <= kSlope;
   return std::ranges::adjacent_find(entity.followers, [](const Record& a, const Record& b) {
-           return b.is("VERTEX") && std::abs(a.number(30) - b.number(30)) > kSlope * distance(a.point(10), b.point(10)) + kSamePlace;
+           return b.is("VERTEX") &&
+                  std::abs(a.number(30) - b.number(30)) > kSlope * distance(a.point(10), b.point(10)) + kSamePlace;
          }) == entity.followers.end();
 }
 
@@ -159,7 +167,9 @@ std::optional<std::vector<Contour>> curves_of(const Entity& entity, const Transf
   constexpr unsigned kMesh = 16 | 64;
   const Record& record = entity.record;
   const auto in_block = [&](const auto& curve) { return std::vector{canvas.placed(curve, transform)}; };
-  const auto in_object = [&](const Contour& curve) { return std::vector{canvas.placed(curve, transform * object_axes(record))}; };
+  const auto in_object = [&](const Contour& curve) {
+    return std::vector{canvas.placed(curve, transform * object_axes(record))};
+  };
   if (record.is("LINE")) return in_block(Contour{{{record.point(10)}, {record.point(11)}}});
   if (record.is("ARC") || record.is("CIRCLE")) return in_object(arc(record));
   if (record.is("LWPOLYLINE")) return in_object(light_polyline(record));

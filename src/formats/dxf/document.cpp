@@ -30,7 +30,7 @@ std::optional<unsigned> hexadecimal(std::string_view digits) {
   unsigned value = 0;
   const char* end = digits.data() + digits.size();
   return digits.size() == 4 && std::from_chars(digits.data(), end, value, 16).ptr == end ? std::optional(value)
-                                                                                        : std::nullopt;
+                                                                                         : std::nullopt;
 }
 
 // \U+20AC is a code point, and \M+18140 two bytes of one of five Asian code pages.
@@ -44,7 +44,8 @@ std::string unescaped(std::string_view text) {
       plain += to_utf8(std::u32string(1, *point));
       text.remove_prefix(7);
     } else if (const auto pair = asian ? hexadecimal(text.substr(4, 4)) : std::nullopt) {
-      plain += from_code_page(std::string{static_cast<char>(*pair >> 8U), static_cast<char>(*pair)}, kPages.at(text[3] - '1'));
+      plain += from_code_page(std::string{static_cast<char>(*pair >> 8U), static_cast<char>(*pair)},
+                              kPages.at(text[3] - '1'));
       text.remove_prefix(8);
     } else {
       plain += text.front();
@@ -111,7 +112,8 @@ void Document::read_header(const Record& header) {
     if (name == "$acadver") unicode_version = key_of(tags[i + 1].text()) >= "ac1021";
   }
   // From R2007 on text should be UTF-8 whatever the header says, but not every program obeys.
-  if (unicode_version && std::ranges::all_of(tags_, [](const Tag& tag) { return tag.code() > 9 || is_utf8(tag.text()); })) {
+  if (unicode_version &&
+      std::ranges::all_of(tags_, [](const Tag& tag) { return tag.code() > 9 || is_utf8(tag.text()); })) {
     code_page_ = "UTF-8";
   }
 }
@@ -123,8 +125,10 @@ void Document::read_tables(std::span<const Record> records) {
   for (const Record& record : records) {
     if (!record.is("LAYER")) continue;
     const int index = record.integer(62, 7);
-    const Colour colour = record.find(420) != nullptr ? true_colour(record.number(420)) : indexed_colour(std::abs(index));
-    layers_[key_of(record.text(2))] = {{text(record.text(2)), colour, line_type(record.text(6))}, index < 0, record.flag(70, 1)};
+    const Colour colour =
+        record.find(420) != nullptr ? true_colour(record.number(420)) : indexed_colour(std::abs(index));
+    layers_[key_of(record.text(2))] = {
+        {text(record.text(2)), colour, line_type(record.text(6))}, index < 0, record.flag(70, 1)};
   }
 }
 

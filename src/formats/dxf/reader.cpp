@@ -22,16 +22,30 @@ struct Unit {
 
 // By their $INSUNITS numbers.
 Unit declared_unit(int code) {
-  constexpr std::array<Unit, 17> kUnits{{{"unspecified", 1}, {"in", 25.4}, {"ft", 304.8}, {"mi", 1609344}, {"mm", 1}, {"cm", 10},
-       {"m", 1e3}, {"km", 1e6}, {"microinch", 25.4e-6}, {"mil", 0.0254}, {"yd", 914.4}, {"angstrom", 1e-7}, {"nm", 1e-6},
-       {"um", 1e-3}, {"dm", 100}, {"dam", 1e4}, {"hm", 1e5}}};
+  constexpr std::array<Unit, 17> kUnits{{{"unspecified", 1},
+                                         {"in", 25.4},
+                                         {"ft", 304.8},
+                                         {"mi", 1609344},
+                                         {"mm", 1},
+                                         {"cm", 10},
+                                         {"m", 1e3},
+                                         {"km", 1e6},
+                                         {"microinch", 25.4e-6},
+                                         {"mil", 0.0254},
+                                         {"yd", 914.4},
+                                         {"angstrom", 1e-7},
+                                         {"nm", 1e-6},
+                                         {"um", 1e-3},
+                                         {"dm", 100},
+                                         {"dam", 1e4},
+                                         {"hm", 1e5}}};
   return kUnits.at(code >= 0 && code < std::ssize(kUnits) ? code : 0);
 }
 
 // Entities that never describe a cut, and so need no warning.
 bool is_annotation(const Record& record) {
-  return record.is_one_of({"POINT", "DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION", "LEADER", "MLEADER", "MULTILEADER",
-                            "TOLERANCE", "VIEWPORT", "ATTDEF", "XLINE", "RAY", "WIPEOUT", "ACAD_TABLE"});
+  return record.is_one_of({"POINT", "DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION", "LEADER", "MLEADER",
+                           "MULTILEADER", "TOLERANCE", "VIEWPORT", "ATTDEF", "XLINE", "RAY", "WIPEOUT", "ACAD_TABLE"});
 }
 
 // CAD programs put their drafting symbols in blocks of telling names.
@@ -59,8 +73,9 @@ class Reader {
     const double scale = options.mm_per_unit.value_or(unit.mm);
     draw(space_to_read(), {Transform::scale(scale, scale), &document_.layer("0")});
     if (leaning_ > 0) {
-      canvas_.warn(fmt::format("{} out of the XY plane and will be seen from above, shortened; export the flat face itself",
-                               leaning_ == 1 ? "1 curve leans" : fmt::format("{} curves lean", leaning_)));
+      canvas_.warn(
+          fmt::format("{} out of the XY plane and will be seen from above, shortened; export the flat face itself",
+                      leaning_ == 1 ? "1 curve leans" : fmt::format("{} curves lean", leaning_)));
     }
     return std::move(canvas_).finished(unit.name, scale);
   }
@@ -79,9 +94,10 @@ class Reader {
     std::vector<const Block*> spaces = document_.paper_spaces();
     std::erase_if(spaces, [&](const Block* space) { return census_.of(*space).curves == 0; });
     if (spaces.empty()) return document_.model_space();
-    canvas_.warn(spaces.size() == 1 ? "model space is empty, so paper space was read, at 1:1"
-                                    : fmt::format("model space is empty, so the fullest of {} paper space layouts was read, at 1:1",
-                                                  spaces.size()));
+    canvas_.warn(spaces.size() == 1
+                     ? "model space is empty, so paper space was read, at 1:1"
+                     : fmt::format("model space is empty, so the fullest of {} paper space layouts was read, at 1:1",
+                                   spaces.size()));
     return *std::ranges::max(spaces, {}, [&](const Block* space) { return census_.of(*space).curves; });
   }
 
@@ -112,8 +128,9 @@ class Reader {
     const bool invisible = entity.record.integer(60) == 1;
     if (!invisible && (own_layer_only || !layer.frozen) && (!layer.off || entity.record.is("INSERT"))) return false;
     if (census_.of(entity).curves > 0) {
-      canvas_.leave_out(invisible ? "entity that is marked invisible"
-                                  : fmt::format("entity on layer \"{}\", which is off or frozen", printable(layer.pen.layer)));
+      canvas_.leave_out(
+          invisible ? "entity that is marked invisible"
+                    : fmt::format("entity on layer \"{}\", which is off or frozen", printable(layer.pen.layer)));
     }
     return true;
   }
@@ -140,7 +157,8 @@ class Reader {
       curves = curves_of(entity, context.transform, canvas_);
     } catch (const Error& error) {
       const std::string handle = record.text(5).empty() ? "" : " " + printable(document_.text(record.text(5)));
-      throw Error(fmt::format("{}{} on layer \"{}\": {}", type(), handle, printable(pen_of(record, context).layer), error.what()));
+      throw Error(fmt::format("{}{} on layer \"{}\": {}", type(), handle, printable(pen_of(record, context).layer),
+                              error.what()));
     }
     if (!curves) {
       canvas_.leave_out(fmt::format("{}, which is not a curve; if it is to be cut, explode it or draw its edge",
@@ -155,7 +173,9 @@ class Reader {
 
   void write(const Record& record, const Context& context) {
     for (const Lettering& line : letterings_of(record, document_)) {
-      canvas_.add({.pen = pen_of(record, context), .text = transformed(line, context.transform), .treatment = context.treatment});
+      canvas_.add({.pen = pen_of(record, context),
+                   .text = transformed(line, context.transform),
+                   .treatment = context.treatment});
     }
   }
 
@@ -170,7 +190,8 @@ class Reader {
     if (!lies_flat(entity)) ++leaning_;
     Context inner{{}, &layer_of(record, context), pen_of(record, context), context.treatment};
     if (is_drafting_symbol(*block)) inner.treatment = {Role::kIgnore};
-    const Transform grid = context.transform * object_axes(record) * Transform::move(record.point(10)) * Transform::turn(record.number(50));
+    const Transform grid = context.transform * object_axes(record) * Transform::move(record.point(10)) *
+                           Transform::turn(record.number(50));
     const Transform cell = Transform::scale(record.number(41, 1), record.number(42, 1)) * Transform::move(-block->base);
     const Point pitch{record.number(44), record.number(45)};
     const auto [columns, rows] = array_size(record);
@@ -194,6 +215,8 @@ class Reader {
 }  // namespace
 }  // namespace dxf
 
-Drawing read_dxf(std::string_view bytes, const ImportOptions& options) { return dxf::Reader(bytes, options).read(options); }
+Drawing read_dxf(std::string_view bytes, const ImportOptions& options) {
+  return dxf::Reader(bytes, options).read(options);
+}
 
 }  // namespace nestwright::formats

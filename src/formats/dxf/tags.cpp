@@ -90,7 +90,9 @@ class Lines {
     while (end < rest_.size() && rest_[end] != '\n' && rest_[end] != '\r') ++end;
     const std::string_view line = rest_.substr(0, end);
     rest_.remove_prefix(end);
-    rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : rest_.starts_with("\r\r\n") ? 3 : std::min<std::size_t>(rest_.size(), 1));
+    rest_.remove_prefix(rest_.starts_with("\r\n")     ? 2
+                        : rest_.starts_with("\r\r\n") ? 3
+                                                      : std::min<std::size_t>(rest_.size(), 1));
     ++number_;
     return line;
   }
@@ -111,8 +113,9 @@ std::vector<Tag> text_tags(std::string_view text) {
     if (error != std::errc{} || end != line.data() + line.size() || std::abs(code / 2) > kLargestCode) {
       if (tags.empty() && lines.number() < kTitleLines) continue;
       if (tags.empty()) break;
-      throw Error(fmt::format("line {} is \"{}\" where a DXF group code should be; the file is damaged, so save it again",
-                              lines.number(), printable(decoded(line.substr(0, 200)))));
+      throw Error(
+          fmt::format("line {} is \"{}\" where a DXF group code should be; the file is damaged, so save it again",
+                      lines.number(), printable(decoded(line.substr(0, 200)))));
     }
     std::string_view value = lines.next();
     while (value.empty() && (code == 0 || packed_size(code) != 0) && !lines.done()) value = lines.next();
@@ -145,7 +148,8 @@ std::vector<Tag> read_tags(std::string_view bytes) {
 }
 
 bool Record::is(std::string_view type) const {
-  return std::ranges::equal(this->type(), type, [](char a, char b) { return a == b || (b >= 'A' && a == b - 'A' + 'a'); });
+  return std::ranges::equal(this->type(), type,
+                            [](char a, char b) { return a == b || (b >= 'A' && a == b - 'A' + 'a'); });
 }
 
 const Tag* Record::find(int code) const {

@@ -19,7 +19,7 @@ std::string with_symbols(std::string_view text) {
     if (code == "c") plain += "Ø";
     if (code == "d") plain += "°";
     if (code == "p") plain += "±";
-    if (code == "%") plain += "%";
+    if (code == "%") plain += '%';
     text.remove_prefix(std::string_view("cdp%uok").find(code) != std::string_view::npos ? 3 : 2);
   }
   return plain;
@@ -49,7 +49,8 @@ Lettering single_line(const Record& record, const Document& document) {
   constexpr int kMiddle = 4;
   const int across = record.integer(72);
   const int up = record.integer(record.is("TEXT") ? 73 : 74);
-  Lettering line{with_symbols(document.text(record.text(1))), record.point(10), record.number(40, 1), record.number(50)};
+  Lettering line{with_symbols(document.text(record.text(1))), record.point(10), record.number(40, 1),
+                 record.number(50)};
   if (across == kMiddle) {
     line.align = {0.5, 0.5};
   } else if (across >= 0 && across <= 2) {
@@ -85,7 +86,8 @@ std::vector<Lettering> paragraphs(const Record& record, const Document& document
 }  // namespace
 
 std::vector<Lettering> letterings_of(const Record& record, const Document& document) {
-  std::vector<Lettering> lines = record.is("MTEXT") ? paragraphs(record, document) : std::vector{single_line(record, document)};
+  std::vector<Lettering> lines =
+      record.is("MTEXT") ? paragraphs(record, document) : std::vector{single_line(record, document)};
   std::erase_if(lines, [](const Lettering& line) { return trimmed(line.text).empty() || !(line.height > 0); });
   return lines;
 }

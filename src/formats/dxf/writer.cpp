@@ -29,7 +29,8 @@ constexpr int kFirstFreeHandle = 16;
 // As a name in a symbol table, which forbids some characters.
 std::string symbol(std::string_view name) {
   std::string safe(trimmed(printable(name)));
-  std::ranges::replace_if(safe, [](char c) { return std::string_view("<>/\\\":;?*|=`,").find(c) != std::string_view::npos; }, '_');
+  std::ranges::replace_if(
+      safe, [](char c) { return std::string_view("<>/\\\":;?*|=`,").find(c) != std::string_view::npos; }, '_');
   return safe.empty() ? "0" : safe;
 }
 
@@ -56,7 +57,9 @@ class Writer {
   Writer(const Drawing& drawing, bool in_inches) : drawing_(drawing), in_inches_(in_inches) {
     for (const Figure& figure : drawing.figures) {
       layers_.try_emplace(lower_case(symbol(figure.pen.layer)), figure.pen);
-      if (is_dashed(figure.pen)) dashed_.try_emplace(lower_case(symbol(figure.pen.line_type)), symbol(figure.pen.line_type));
+      if (is_dashed(figure.pen)) {
+        dashed_.try_emplace(lower_case(symbol(figure.pen.line_type)), symbol(figure.pen.line_type));
+      }
       for (const Contour& contour : figure.contours) extent_.add(bounds(contour));
     }
     layers_.try_emplace("0");
@@ -199,7 +202,8 @@ class Writer {
     begin("DICTIONARY", kRootDictionary, kGroups);
     tag(100, "AcDbDictionary", 281, 1);
     begin("ACDBDICTIONARYWDFLT", kRootDictionary, kPlotStyles);
-    tag(100, "AcDbDictionary", 281, 1, 3, "Normal", 350, kNormalStyle, 100, "AcDbDictionaryWithDefault", 340, kNormalStyle);
+    tag(100, "AcDbDictionary", 281, 1, 3, "Normal", 350, kNormalStyle, 100, "AcDbDictionaryWithDefault", 340,
+        kNormalStyle);
     begin("ACDBPLACEHOLDER", kPlotStyles, kNormalStyle);
   }
 

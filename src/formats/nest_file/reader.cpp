@@ -11,7 +11,9 @@ namespace {
 constexpr int kLargest = std::numeric_limits<int>::max();
 
 bool flag_in(const JsonValue& object, const std::string& key) { return object.has(key) && object[key].flag(); }
-std::string text_in(const JsonValue& object, const std::string& key) { return object.has(key) ? object[key].text() : ""; }
+std::string text_in(const JsonValue& object, const std::string& key) {
+  return object.has(key) ? object[key].text() : "";
+}
 std::optional<double> number_in(const JsonValue& object, const std::string& key) {
   return object.has(key) ? std::optional(object[key].number()) : std::nullopt;
 }
@@ -29,9 +31,13 @@ Point read_point(const JsonValue& value) {
 
 Contour read_contour(const JsonValue& value) {
   const std::vector<double> numbers = value["vertices"].numbers();
-  if (numbers.size() < 6 || numbers.size() % 3 != 0) value["vertices"].refuse("must give X, Y and bulge of at least two vertices");
+  if (numbers.size() < 6 || numbers.size() % 3 != 0) {
+    value["vertices"].refuse("must give X, Y and bulge of at least two vertices");
+  }
   Contour contour{{}, value["closed"].flag()};
-  for (std::size_t i = 0; i < numbers.size(); i += 3) contour.vertices.push_back({{numbers[i], numbers[i + 1]}, numbers[i + 2]});
+  for (std::size_t i = 0; i < numbers.size(); i += 3) {
+    contour.vertices.push_back({{numbers[i], numbers[i + 1]}, numbers[i + 2]});
+  }
   return contour;
 }
 
@@ -46,7 +52,8 @@ Mark read_mark(const JsonValue& value) {
   if (!treatment || treatment->role == Role::kIgnore) value["role"].refuse("must be cut, engrave, bend or pocket");
   const std::optional<Colour> colour = parse_colour(value["colour"].text());
   if (!colour) value["colour"].refuse("must be like #ff0000");
-  Mark mark{contours_in(value, "strokes"), {value["layer"].text(), *colour, text_in(value, "line_type")},
+  Mark mark{contours_in(value, "strokes"),
+            {value["layer"].text(), *colour, text_in(value, "line_type")},
             {treatment->role, number_in(value, "depth").value_or(0)}};
   if (value.has("text")) {
     const JsonValue text = value["text"];
@@ -65,24 +72,33 @@ Rotations read_rotations(const JsonValue& value) {
 
 Order read_order(const JsonValue& value) {
   Order order{{value["name"].text(), read_contour(value["outline"]), contours_in(value, "holes")},
-              value["quantity"].whole_number(1, limits::kCopies), read_rotations(value["rotations"]), flag_in(value, "mirror"),
-              value.has("priority") ? value["priority"].whole_number(-kLargest, kLargest) : 0, flag_in(value, "filler")};
+              value["quantity"].whole_number(1, limits::kCopies),
+              read_rotations(value["rotations"]),
+              flag_in(value, "mirror"),
+              value.has("priority") ? value["priority"].whole_number(-kLargest, kLargest) : 0,
+              flag_in(value, "filler")};
   for (const JsonValue& mark : value.items_of("marks")) order.part.marks.push_back(read_mark(mark));
   return order;
 }
 
 Stock read_stock(const JsonValue& value) {
-  return {number_in(value, "width").value_or(kInfinity), value["height"].number(),
-          value.has("count") ? std::optional(value["count"].whole_number(1, kLargest)) : std::nullopt, number_in(value, "cost"),
-          flag_in(value, "remnant"), value.has("outline") ? std::optional(read_contour(value["outline"])) : std::nullopt,
-          contours_in(value, "holes"), contours_in(value, "keep_outs"), text_in(value, "name")};
+  return {number_in(value, "width").value_or(kInfinity),
+          value["height"].number(),
+          value.has("count") ? std::optional(value["count"].whole_number(1, kLargest)) : std::nullopt,
+          number_in(value, "cost"),
+          flag_in(value, "remnant"),
+          value.has("outline") ? std::optional(read_contour(value["outline"])) : std::nullopt,
+          contours_in(value, "holes"),
+          contours_in(value, "keep_outs"),
+          text_in(value, "name")};
 }
 
 NestSettings read_settings(const JsonValue& value) {
   const JsonValue margins = value["margins"];
-  NestSettings settings{value["spacing"].number(),
-                        {margins["left"].number(), margins["bottom"].number(), margins["right"].number(), margins["top"].number()},
-                        value["parts_in_holes"].flag()};
+  NestSettings settings{
+      value["spacing"].number(),
+      {margins["left"].number(), margins["bottom"].number(), margins["right"].number(), margins["top"].number()},
+      value["parts_in_holes"].flag()};
   if (!value.has("gravity")) return settings;
   const auto* const name = std::ranges::find(kGravityNames, value["gravity"].text());
   if (name == kGravityNames.end()) value["gravity"].refuse("must be left, bottom, right or top");
@@ -93,8 +109,8 @@ NestSettings read_settings(const JsonValue& value) {
 Sheet read_sheet(const JsonValue& value, const Job& job) {
   Sheet sheet{value["width"].number(), value["height"].number(), {}, index_into(job.stock, value["stock"])};
   for (const JsonValue& each : value["placements"].items()) {
-    sheet.placements.push_back({index_into(job.orders, each["part"]), each["rotation"].number(), read_point(each["translation"]),
-                                flag_in(each, "mirrored"), flag_in(each, "pinned")});
+    sheet.placements.push_back({index_into(job.orders, each["part"]), each["rotation"].number(),
+                                read_point(each["translation"]), flag_in(each, "mirrored"), flag_in(each, "pinned")});
   }
   return sheet;
 }
@@ -106,14 +122,16 @@ Nest read_nest(std::string_view bytes) {
   const JsonValue root(json);
   if (!root.has("format_version")) throw Error("it is not a nest file: it has no \"format_version\"");
   if (const int version = root["format_version"].whole_number(1, kLargest); version > kNestFormatVersion) {
-    throw Error(fmt::format("it has format version {}, and this nestwright reads up to {}; upgrade it", version, kNestFormatVersion));
+    throw Error(fmt::format("it has format version {}, and this nestwright reads up to {}; upgrade it", version,
+                            kNestFormatVersion));
   }
   Nest nest{{{}, {}, read_settings(root["settings"]), text_in(root, "material"), number_in(root, "thickness")}};
   for (const JsonValue& stock : root["stock"].items(1)) nest.job.stock.push_back(read_stock(stock));
   for (const JsonValue& part : root["parts"].items(1)) nest.job.orders.push_back(read_order(part));
   for (const JsonValue& sheet : root["sheets"].items()) nest.sheets.push_back(read_sheet(sheet, nest.job));
   for (const JsonValue& left : root.items_of("unplaced")) {
-    nest.unplaced.push_back({index_into(nest.job.orders, left["part"]), left["quantity"].whole_number(1, limits::kCopies), left["reason"].text()});
+    nest.unplaced.push_back({index_into(nest.job.orders, left["part"]),
+                             left["quantity"].whole_number(1, limits::kCopies), left["reason"].text()});
   }
   return nest;
 }

@@ -20,12 +20,17 @@ Json json_of(const std::vector<Contour>& contours) {
 }
 
 Json json_of(const Mark& mark) {
-  Json json{{"role", to_text({mark.treatment.role})}, {"layer", mark.pen.layer}, {"colour", colour_text(mark.pen.colour)}};
+  Json json{
+      {"role", to_text({mark.treatment.role})}, {"layer", mark.pen.layer}, {"colour", colour_text(mark.pen.colour)}};
   if (!mark.pen.line_type.empty()) json["line_type"] = mark.pen.line_type;
   if (mark.treatment.depth > 0) json["depth"] = mark.treatment.depth;
   json["strokes"] = json_of(mark.strokes);
   if (const std::optional<Lettering>& text = mark.text) {
-    json["text"] = {{"text", text->text}, {"at", json_of(text->at)}, {"height", text->height}, {"rotation", text->degrees}, {"align", json_of(text->align)}};
+    json["text"] = {{"text", text->text},
+                    {"at", json_of(text->at)},
+                    {"height", text->height},
+                    {"rotation", text->degrees},
+                    {"align", json_of(text->align)}};
   }
   return json;
 }
@@ -38,35 +43,53 @@ Json json_of(const Rotations& rotations) {
 Json json_of(const Order& order) {
   Json marks = Json::array();
   for (const Mark& mark : order.part.marks) marks.push_back(json_of(mark));
-  return {{"name", order.part.name}, {"quantity", order.quantity}, {"rotations", json_of(order.rotations)}, {"mirror", order.mirror},
-          {"priority", order.priority}, {"filler", order.filler}, {"outline", json_of(order.part.outline)},
-          {"holes", json_of(order.part.holes)}, {"marks", marks}};
+  return {{"name", order.part.name},
+          {"quantity", order.quantity},
+          {"rotations", json_of(order.rotations)},
+          {"mirror", order.mirror},
+          {"priority", order.priority},
+          {"filler", order.filler},
+          {"outline", json_of(order.part.outline)},
+          {"holes", json_of(order.part.holes)},
+          {"marks", marks}};
 }
 
 Json json_of(const Stock& stock) {
-  return {{"name", stock.name}, {"width", stock.is_roll() ? Json() : Json(stock.width)}, {"height", stock.height},
-          {"count", or_null(stock.count)}, {"cost", or_null(stock.cost)}, {"remnant", stock.remnant},
-          {"outline", stock.outline ? json_of(*stock.outline) : Json()}, {"holes", json_of(stock.holes)}, {"keep_outs", json_of(stock.keep_outs)}};
+  return {{"name", stock.name},
+          {"width", stock.is_roll() ? Json() : Json(stock.width)},
+          {"height", stock.height},
+          {"count", or_null(stock.count)},
+          {"cost", or_null(stock.cost)},
+          {"remnant", stock.remnant},
+          {"outline", stock.outline ? json_of(*stock.outline) : Json()},
+          {"holes", json_of(stock.holes)},
+          {"keep_outs", json_of(stock.keep_outs)}};
 }
 
 Json json_of(const NestSettings& settings) {
   const Margins& margins = settings.margins;
-  return {{"spacing", settings.spacing},
-          {"margins", {{"left", margins.left}, {"bottom", margins.bottom}, {"right", margins.right}, {"top", margins.top}}},
-          {"parts_in_holes", settings.parts_in_holes},
-          {"gravity", settings.gravity ? Json(kGravityNames.at(static_cast<std::size_t>(*settings.gravity))) : Json()}};
+  return {
+      {"spacing", settings.spacing},
+      {"margins", {{"left", margins.left}, {"bottom", margins.bottom}, {"right", margins.right}, {"top", margins.top}}},
+      {"parts_in_holes", settings.parts_in_holes},
+      {"gravity", settings.gravity ? Json(kGravityNames.at(static_cast<std::size_t>(*settings.gravity))) : Json()}};
 }
 
 Json json_of(const Sheet& sheet) {
   Json placements = Json::array();
   for (const Placement& each : sheet.placements) {
-    placements.push_back({{"part", each.order}, {"rotation", each.rotation}, {"translation", json_of(each.translation)},
-                          {"mirrored", each.mirrored}, {"pinned", each.pinned}});
+    placements.push_back({{"part", each.order},
+                          {"rotation", each.rotation},
+                          {"translation", json_of(each.translation)},
+                          {"mirrored", each.mirrored},
+                          {"pinned", each.pinned}});
   }
   return {{"stock", sheet.stock}, {"width", sheet.width}, {"height", sheet.height}, {"placements", placements}};
 }
 
-Json json_of(const Unplaced& left) { return {{"part", left.order}, {"quantity", left.quantity}, {"reason", left.reason}}; }
+Json json_of(const Unplaced& left) {
+  return {{"part", left.order}, {"quantity", left.quantity}, {"reason", left.reason}};
+}
 
 template <class Item>
 Json list_of(const std::vector<Item>& items) {
@@ -78,9 +101,15 @@ Json list_of(const std::vector<Item>& items) {
 }  // namespace
 
 std::string nest_text(const Nest& nest) {
-  return json_text({{"format", "nestwright nest"}, {"format_version", kNestFormatVersion}, {"material", nest.job.material},
-                    {"thickness", or_null(nest.job.thickness)}, {"settings", json_of(nest.job.settings)}, {"stock", list_of(nest.job.stock)},
-                    {"parts", list_of(nest.job.orders)}, {"sheets", list_of(nest.sheets)}, {"unplaced", list_of(nest.unplaced)}});
+  return json_text({{"format", "nestwright nest"},
+                    {"format_version", kNestFormatVersion},
+                    {"material", nest.job.material},
+                    {"thickness", or_null(nest.job.thickness)},
+                    {"settings", json_of(nest.job.settings)},
+                    {"stock", list_of(nest.job.stock)},
+                    {"parts", list_of(nest.job.orders)},
+                    {"sheets", list_of(nest.sheets)},
+                    {"unplaced", list_of(nest.unplaced)}});
 }
 
 }  // namespace nestwright::formats

@@ -11,8 +11,10 @@ namespace {
 
 // In the order of Column, and within each from the surest spelling to the least.
 constexpr std::array<std::string_view, 11> kSpellings{
-    "file filename filepath path dxf dxffile dxfpath svg svgfile drawingfile partfile files drawing datei dateiname fichier archivo",
-    "quantity qty qnty quant qtyrequired requiredqty orderqty count copies pieces pcs amount quantities demand anzahl menge stück quantité qté cantidad number",
+    "file filename filepath path dxf dxffile dxfpath svg svgfile drawingfile partfile files drawing datei dateiname "
+    "fichier archivo",
+    "quantity qty qnty quant qtyrequired requiredqty orderqty count copies pieces pcs amount quantities demand anzahl "
+    "menge stück quantité qté cantidad number",
     "name partname part label partnumber partno title description bezeichnung nom nombre",
     "material mat matl materialname materialtype werkstoff matière matériau",
     "thickness thick thk materialthickness sheetthickness dicke stärke épaisseur espesor",
@@ -32,7 +34,9 @@ std::optional<Meaning> meaning_of(const std::string& key) {
   for (std::size_t column = 0; column < kSpellings.size(); ++column) {
     const std::vector<std::string_view> spellings = split(kSpellings.at(column), ' ');
     const auto found = std::ranges::find(spellings, key);
-    if (found != spellings.end()) return Meaning{static_cast<Column>(column), static_cast<std::size_t>(found - spellings.begin())};
+    if (found != spellings.end()) {
+      return Meaning{static_cast<Column>(column), static_cast<std::size_t>(found - spellings.begin())};
+    }
   }
   return std::nullopt;
 }

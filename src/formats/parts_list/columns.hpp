@@ -8,11 +8,23 @@
 
 namespace nestwright::formats {
 
-enum class Column : std::uint8_t { kFile, kQuantity, kName, kMaterial, kThickness, kRotations, kGrain, kMirror, kPriority, kFiller, kUnits };
+enum class Column : std::uint8_t {
+  kFile,
+  kQuantity,
+  kName,
+  kMaterial,
+  kThickness,
+  kRotations,
+  kGrain,
+  kMirror,
+  kPriority,
+  kFiller,
+  kUnits
+};
 
 struct Columns {
   std::map<Column, std::size_t> index;
-  std::size_t width = 0;  // the count of headings, if there are any
+  std::size_t width = 0;      // the count of headings, if there are any
   double thickness_unit = 1;  // from a heading such as "Thickness (in)"
   std::vector<std::string> unknown{};
   std::string repeated{};  // a heading that means the same as an earlier one

@@ -68,7 +68,9 @@ Table best_table(std::string_view text) {
     }
   }
   if (failure && best.columns.index.size() < 2) throw Error(*failure);
-  if (best.columns.index.empty()) throw Error(R"(it has no column of drawings; begin it with a row such as "file,quantity")");
+  if (best.columns.index.empty()) {
+    throw Error(R"(it has no column of drawings; begin it with a row such as "file,quantity")");
+  }
   return best;
 }
 
@@ -109,7 +111,9 @@ bool yes_or_no(std::string_view what, std::string_view cell) {
 double thickness_in(std::string cell, double bare_unit) {
   std::ranges::replace(cell, ',', '.');
   const std::optional<double> mm = parse_length(cell, bare_unit);
-  if (!mm || *mm <= 0 || *mm > limits::kSpacing) refuse("thickness", cell, "must be a length such as 3, 1.5mm or 1/8in");
+  if (!mm || *mm <= 0 || *mm > limits::kSpacing) {
+    refuse("thickness", cell, "must be a length such as 3, 1.5mm or 1/8in");
+  }
   return *mm;
 }
 
@@ -138,11 +142,14 @@ void read_cell(Column column, const std::string& cell, const Columns& columns, L
       part.thickness = thickness_in(cell, columns.thickness_unit);
       break;
     case Column::kRotations:
-      part.rotations = parse_rotations(is_among(cell, "yes y true") ? "any" : is_among(cell, "no n false") ? "none" : cell);
+      part.rotations = parse_rotations(is_among(cell, "yes y true")   ? "any"
+                                       : is_among(cell, "no n false") ? "none"
+                                                                      : cell);
       break;
     case Column::kGrain:
       if (const std::optional<Rotations> grain = grain_in(cell)) {
-        if (part.rotations && *part.rotations != *grain && *part.rotations != Rotations{} && *part.rotations != Rotations{{0}}) {
+        if (part.rotations && *part.rotations != *grain && *part.rotations != Rotations{} &&
+            *part.rotations != Rotations{{0}}) {
           throw Error("it gives both a grain and rotations that differ from it; leave one empty");
         }
         if (part.rotations != Rotations{{0}}) part.rotations = grain;
@@ -152,8 +159,13 @@ void read_cell(Column column, const std::string& cell, const Columns& columns, L
       part.mirror = yes_or_no("mirror", cell);
       break;
     case Column::kPriority: {
-      const auto value = is_among(cell, "high") ? 1 : is_among(cell, "normal medium") ? 0 : is_among(cell, "low") ? -1 : parse_number(cell);
-      if (!value || *value != std::floor(*value) || std::abs(*value) > 1e6) refuse("priority", cell, "must be a whole number, high, normal or low");
+      const auto value = is_among(cell, "high")            ? 1
+                         : is_among(cell, "normal medium") ? 0
+                         : is_among(cell, "low")           ? -1
+                                                           : parse_number(cell);
+      if (!value || *value != std::floor(*value) || std::abs(*value) > 1e6) {
+        refuse("priority", cell, "must be a whole number, high, normal or low");
+      }
       part.priority = static_cast<int>(*value);
       break;
     }
@@ -162,7 +174,9 @@ void read_cell(Column column, const std::string& cell, const Columns& columns, L
       break;
     case Column::kUnits:
       part.mm_per_unit = parse_unit(cell);
-      if (!part.mm_per_unit && !is_among(cell, "pcs pc ea each stk")) refuse("unit", cell, "must be mm, cm, m, in or ft");
+      if (!part.mm_per_unit && !is_among(cell, "pcs pc ea each stk")) {
+        refuse("unit", cell, "must be mm, cm, m, in or ft");
+      }
       break;
   }
 }
@@ -170,7 +184,8 @@ void read_cell(Column column, const std::string& cell, const Columns& columns, L
 // A note, a total, or the headings again.
 bool is_aside(const TableRow& row, const Table& table) {
   if (std::ranges::any_of(row.cells, names_drawing)) return row.cells.front().starts_with("# ");
-  const std::string first = lower_case(*std::ranges::find_if(row.cells, [](const std::string& cell) { return !cell.empty(); }));
+  const std::string first =
+      lower_case(*std::ranges::find_if(row.cells, [](const std::string& cell) { return !cell.empty(); }));
   const std::vector<std::string> words = words_of(first);
   return first.starts_with('#') || columns_headed(row.cells).index == table.columns.index ||
          (!words.empty() && words.size() <= 2 && is_among(words.back(), "total totals subtotal sum summe gesamt"));
@@ -182,7 +197,9 @@ ListedPart part_in(const TableRow& row, const Columns& columns) {
     if (index < row.cells.size() && !row.cells[index].empty()) read_cell(column, row.cells[index], columns, part);
   }
   if (part.file.empty()) throw Error("it names no drawing");
-  if (part.quantity == 0 && columns.index.contains(Column::kQuantity) && columns.width > 0) throw Error("the quantity is missing");
+  if (part.quantity == 0 && columns.index.contains(Column::kQuantity) && columns.width > 0) {
+    throw Error("the quantity is missing");
+  }
   if (columns.width > 0 && row.cells.size() > columns.width) {
     throw Error("it has more cells than there are headings; put quotes round a cell that holds the separator");
   }
@@ -193,19 +210,27 @@ ListedPart part_in(const TableRow& row, const Columns& columns) {
 }  // namespace
 
 PartsList read_parts_list(std::string_view bytes) {
-  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) throw Error("it is a spreadsheet; save it as CSV");
+  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
+    throw Error("it is a spreadsheet; save it as CSV");
+  }
   const std::string text = decoded(bytes);
   if (trimmed(text).empty()) throw Error("the file is empty");
   const Table table = best_table(text);
-  if (!table.columns.repeated.empty()) throw Error(fmt::format("it has two columns headed \"{}\"", printable(table.columns.repeated)));
+  if (!table.columns.repeated.empty()) {
+    throw Error(fmt::format("it has two columns headed \"{}\"", printable(table.columns.repeated)));
+  }
   PartsList list;
   for (const TableRow& row : table.rows) {
     if (is_aside(row, table)) continue;
     list.parts.push_back(naming(fmt::format("line {}", row.line), [&] { return part_in(row, table.columns); }));
   }
   if (list.parts.empty()) throw Error("it lists no parts");
-  for (const std::string& heading : table.columns.unknown) list.warnings.push_back(fmt::format("the column \"{}\" was not used", printable(heading)));
-  if (!table.columns.index.contains(Column::kQuantity)) list.warnings.emplace_back("it has no quantity column, so one of each was taken");
+  for (const std::string& heading : table.columns.unknown) {
+    list.warnings.push_back(fmt::format("the column \"{}\" was not used", printable(heading)));
+  }
+  if (!table.columns.index.contains(Column::kQuantity)) {
+    list.warnings.emplace_back("it has no quantity column, so one of each was taken");
+  }
   return list;
 }
 

@@ -44,7 +44,9 @@ std::vector<TableRow> read_table(std::string_view text, char separator) {
     text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
     while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
     if (!row.cells.empty()) rows.push_back(std::move(row));
-    if (std::ssize(rows) > limits::kCopies) throw Error(fmt::format("it has more than the limit of {} rows", limits::kCopies));
+    if (std::ssize(rows) > limits::kCopies) {
+      throw Error(fmt::format("it has more than the limit of {} rows", limits::kCopies));
+    }
   }
   return rows;
 }

@@ -27,7 +27,8 @@ std::string marks_text(const Treatment& treatment, bool is_text, std::size_t cou
   if (treatment.role == Role::kCut) return counted(count, "slit") + ", cut through";
   if (treatment.role == Role::kBend) return counted(count, "bend line") + ", not cut";
   if (treatment.role == Role::kEngrave) return counted(count, "curve") + " to engrave, not cut";
-  return counted(count, "pocket") + (treatment.depth > 0 ? fmt::format(", {:g} mm deep", treatment.depth) : ", of unknown depth");
+  return counted(count, "pocket") +
+         (treatment.depth > 0 ? fmt::format(", {:g} mm deep", treatment.depth) : ", of unknown depth");
 }
 
 constexpr Colour kFault = 0xE03131;
@@ -47,7 +48,10 @@ Drawing picture_of(const Import& import, Box& extent) {
   for (const Occurrence& each : import.occurrences) {
     for (const Mark& mark : each.part.marks) {
       const Role role = mark.treatment.role;
-      picture.figures.push_back({mark.strokes, {"marks", kRoleColours.at(static_cast<std::size_t>(role)), role == Role::kBend ? "dashed" : ""}, mark.text});
+      picture.figures.push_back(
+          {mark.strokes,
+           {"marks", kRoleColours.at(static_cast<std::size_t>(role)), role == Role::kBend ? "dashed" : ""},
+           mark.text});
     }
   }
   if (extent.empty()) extent = {{}, {100, 10}};
@@ -59,7 +63,9 @@ Drawing picture_of(const Import& import, Box& extent) {
     picture.figures.push_back({.pen = {"names", kInk}, .text = name});
   }
   for (const Warning& warning : import.warnings) {
-    for (const Point place : warning.places) picture.figures.push_back({{Contour::circle(place, size / 100)}, {"faults", kFault}});
+    for (const Point place : warning.places) {
+      picture.figures.push_back({{Contour::circle(place, size / 100)}, {"faults", kFault}});
+    }
   }
   return picture;
 }
@@ -79,8 +85,13 @@ std::string inspection_json(std::span<const Import> imports) {
         const std::string role = mark.text ? "text" : to_text({mark.treatment.role});
         roles[role] = roles.value(role, 0) + 1;
       }
-      parts.push_back({{"name", each.part.name}, {"width_mm", rounded(size.x)}, {"height_mm", rounded(size.y)}, {"area_mm2", rounded(area(each.part))},
-                       {"holes", each.part.holes.size()}, {"marks", each.part.marks.size()}, {"marks_by_role", roles}});
+      parts.push_back({{"name", each.part.name},
+                       {"width_mm", rounded(size.x)},
+                       {"height_mm", rounded(size.y)},
+                       {"area_mm2", rounded(area(each.part))},
+                       {"holes", each.part.holes.size()},
+                       {"marks", each.part.marks.size()},
+                       {"marks_by_role", roles}});
     }
     files.push_back({{"file", import.file}, {"units", import.units}, {"warnings", warnings}, {"parts", parts}});
   }
@@ -96,11 +107,12 @@ std::string inspection_text(const Import& import) {
   for (const auto& [original, quantity] : quantities) {
     const Part& part = import.occurrences[original].part;
     const Point size = bounds(part.outline).size();
-    text += fmt::format("  #{} {} (x{}): {:.2f} x {:.2f} mm, {:.1f} mm2, {}\n", ++number, printable(part.name), quantity, size.x, size.y, area(part),
-                        counted(part.holes.size(), "hole"));
+    text += fmt::format("  #{} {} (x{}): {:.2f} x {:.2f} mm, {:.1f} mm2, {}\n", ++number, printable(part.name),
+                        quantity, size.x, size.y, area(part), counted(part.holes.size(), "hole"));
     for (const auto& [kind, count] : mark_counts(part)) {
       const auto& [treatment, is_text, pen] = kind;
-      text += fmt::format("       {} (layer \"{}\", {})\n", marks_text(treatment, is_text, count), printable(pen.layer), colour_text(pen.colour));
+      text += fmt::format("       {} (layer \"{}\", {})\n", marks_text(treatment, is_text, count), printable(pen.layer),
+                          colour_text(pen.colour));
     }
   }
   for (const Warning& warning : import.warnings) text += fmt::format("  warning: {}\n", warning.text);
@@ -116,7 +128,10 @@ std::string inspection_svg(std::span<const Import> imports) {
     constexpr double kHeight = 2.2;
     std::string line;
     for (const std::string_view word : split(text, ' ')) {
-      if (width(Lettering{line, {}, kHeight}) > kWidth) page.figures.push_back({.pen = {"captions", colour}, .text = {{std::exchange(line, ""), {0, top -= kLine}, kHeight}}});
+      if (width(Lettering{line, {}, kHeight}) > kWidth) {
+        page.figures.push_back(
+            {.pen = {"captions", colour}, .text = {{std::exchange(line, ""), {0, top -= kLine}, kHeight}}});
+      }
       line += std::string(word) + ' ';
     }
     page.figures.push_back({.pen = {"captions", colour}, .text = {{line, {0, top -= kLine}, kHeight}}});
@@ -124,24 +139,30 @@ std::string inspection_svg(std::span<const Import> imports) {
   for (const Import& import : imports) {
     Box extent;
     Drawing picture = picture_of(import, extent);
-    caption(fmt::format("{}: {}, {:.1f} x {:.1f} mm in all", printable(import.file), counted(import.occurrences.size(), "part"), extent.size().x, extent.size().y), 0);
+    caption(fmt::format("{}: {}, {:.1f} x {:.1f} mm in all", printable(import.file),
+                        counted(import.occurrences.size(), "part"), extent.size().x, extent.size().y),
+            0);
     for (const Warning& warning : import.warnings) caption(warning.text, kFault);
     const double scale = kWidth / std::max({extent.size().x, 1.5 * extent.size().y, kSamePlace});
     top -= 2 * kLine + extent.size().y * scale;
-    const Transform onto_page = Transform::move({0, top + kLine}) * Transform::scale(scale, scale) * Transform::move(-extent.low);
+    const Transform onto_page =
+        Transform::move({0, top + kLine}) * Transform::scale(scale, scale) * Transform::move(-extent.low);
     for (Figure& figure : picture.figures) {
       for (Contour& contour : figure.contours) contour = transformed(contour, onto_page);
-      if (figure.text) figure.text = transformed(*figure.text, onto_page);
+      if (std::optional<Lettering>& text = figure.text) text = transformed(*text, onto_page);
       page.figures.push_back(std::move(figure));
     }
   }
-  for (const auto& [text, colour] : {std::pair("cut", kRoleColours[0]), std::pair("engrave", kRoleColours[1]), std::pair("bend", kRoleColours[2]),
-                                     std::pair("pocket", kRoleColours[3]), std::pair("left out", kLeftOut), std::pair("look here", kFault)}) {
-    const double left = page.figures.back().pen.layer == "key" ? page.figures.back().text.value_or(Lettering{}).at.x + 20 : 0;
+  for (const auto& [text, colour] :
+       {std::pair("cut", kRoleColours[0]), std::pair("engrave", kRoleColours[1]), std::pair("bend", kRoleColours[2]),
+        std::pair("pocket", kRoleColours[3]), std::pair("left out", kLeftOut), std::pair("look here", kFault)}) {
+    const double left =
+        page.figures.back().pen.layer == "key" ? page.figures.back().text.value_or(Lettering{}).at.x + 20 : 0;
     page.figures.push_back({.pen = {"key", colour}, .text = {{text, {left, top - kLine}, 2.2}}});
   }
   const Box paper = Box{{0, top - kLine}, {kWidth, 0}}.grown(kLine);
-  page.figures.insert(page.figures.begin(), {.contours = {Contour::rectangle(paper)}, .pen = {"paper"}, .fill = kWhite, .stroked = false});
+  page.figures.insert(page.figures.begin(),
+                      {.contours = {Contour::rectangle(paper)}, .pen = {"paper"}, .fill = kWhite, .stroked = false});
   return svg_text(page, paper);
 }
 

@@ -18,28 +18,45 @@ std::string sheet_name(std::size_t index) { return fmt::format("sheet_{:02}", in
 std::string manifest_text(const Nest& nest, const ManifestHead& head) {
   Json sheets = Json::array();
   for (const Sheet& sheet : nest.sheets) {
-    sheets.push_back({{"sheet_index", sheets.size() + 1}, {"filename", sheet_name(sheets.size()) + ".dxf"},
-                      {"utilization_pct", percent(utilisation(nest, sheet))}, {"placement_count", sheet.placements.size()},
-                      {"width_mm", rounded(sheet.width, 1e3)}, {"height_mm", rounded(sheet.height, 1e3)},
+    sheets.push_back({{"sheet_index", sheets.size() + 1},
+                      {"filename", sheet_name(sheets.size()) + ".dxf"},
+                      {"utilization_pct", percent(utilisation(nest, sheet))},
+                      {"placement_count", sheet.placements.size()},
+                      {"width_mm", rounded(sheet.width, 1e3)},
+                      {"height_mm", rounded(sheet.height, 1e3)},
                       {"is_remnant", nest.job.stock[sheet.stock].remnant}});
   }
   Json unplaced = Json::array();
   for (const Unplaced& left : nest.unplaced) {
-    unplaced.push_back({{"part", nest.job.orders[left.order].part.name}, {"quantity", left.quantity}, {"reason", left.reason}});
+    unplaced.push_back(
+        {{"part", nest.job.orders[left.order].part.name}, {"quantity", left.quantity}, {"reason", left.reason}});
   }
-  const bool costed = std::ranges::any_of(nest.job.stock, [](const Stock& stock) { return stock.cost && !stock.remnant; });
-  return json_text({{"job_id", head.job_id}, {"project_code", or_null(head.project_code)},
-                    {"material", nest.job.material.empty() ? Json() : Json(nest.job.material)}, {"thickness", or_null(nest.job.thickness)},
-                    {"total_sheets", nest.sheets.size()}, {"utilization_pct", percent(utilisation(nest))}, {"created_at", head.created_at},
-                    {"sheets", sheets}, {"placed", placed_count(nest)}, {"unplaced", unplaced},
+  const bool costed =
+      std::ranges::any_of(nest.job.stock, [](const Stock& stock) { return stock.cost && !stock.remnant; });
+  return json_text({{"job_id", head.job_id},
+                    {"project_code", or_null(head.project_code)},
+                    {"material", nest.job.material.empty() ? Json() : Json(nest.job.material)},
+                    {"thickness", or_null(nest.job.thickness)},
+                    {"total_sheets", nest.sheets.size()},
+                    {"utilization_pct", percent(utilisation(nest))},
+                    {"created_at", head.created_at},
+                    {"sheets", sheets},
+                    {"placed", placed_count(nest)},
+                    {"unplaced", unplaced},
                     {"fractional_sheets", rounded(fractional_sheets(nest), 1e4)},
                     {"material_cost", costed ? Json(rounded(price_of(nest), 1e4)) : Json()},
-                    {"remnant", head.has_remnant ? Json(kRemnantFile) : Json()}, {"warnings", head.warnings}});
+                    {"remnant", head.has_remnant ? Json(kRemnantFile) : Json()},
+                    {"warnings", head.warnings}});
 }
 
 std::string manifest_of_groups(std::span<const GroupManifest> groups, const ManifestHead& head) {
-  Json all{{"job_id", head.job_id}, {"project_code", or_null(head.project_code)}, {"created_at", head.created_at}, {"total_sheets", 0},
-           {"placed", 0}, {"unplaced", Json::array()}, {"warnings", head.warnings}};
+  Json all{{"job_id", head.job_id},
+           {"project_code", or_null(head.project_code)},
+           {"created_at", head.created_at},
+           {"total_sheets", 0},
+           {"placed", 0},
+           {"unplaced", Json::array()},
+           {"warnings", head.warnings}};
   for (const GroupManifest& group : groups) {
     Json own{{"folder", group.folder}};
     own.update(parse_json(group.text));

@@ -40,12 +40,17 @@ Clones::Size Clones::measure(pugi::xml_node element, int depth) {
   for (const pugi::xml_attribute each : element.attributes()) {
     size.entities += static_cast<double>(std::strlen(each.name()) + std::strlen(each.value())) / kBytesPerEntity;
   }
-  for (const pugi::xml_node child : element) add(child.type() == pugi::node_element ? measure(child, depth + 1) : Size{0.1});
+  for (const pugi::xml_node child : element) {
+    add(child.type() == pugi::node_element ? measure(child, depth + 1) : Size{0.1});
+  }
   if (const pugi::xml_node original = name_of(element) == "use" ? original_of(element) : pugi::xml_node{}) {
     const auto [entry, added] = sizes_.try_emplace(original);
     std::optional<Size>& known = entry->second;
     if (added) known = measure(original, depth + 1);
-    if (!known) throw Error(fmt::format("\"{}\" contains a clone of itself, so it has no end", printable(attribute(original, "id"))));
+    if (!known) {
+      throw Error(
+          fmt::format("\"{}\" contains a clone of itself, so it has no end", printable(attribute(original, "id"))));
+    }
     add(*known);
   }
   refuse_depth(depth + size.depth - 1);

@@ -23,7 +23,8 @@ std::optional<Maker> maker_with_own_pixels(pugi::xml_node root) {
     return old ? std::optional(Maker{"Inkscape before 0.92", 90}) : std::nullopt;
   }
   const auto names_illustrator = [](pugi::xml_node node) {
-    return node.type() == pugi::node_comment && std::string_view(node.value()).find("Adobe Illustrator") != std::string_view::npos;
+    return node.type() == pugi::node_comment &&
+           std::string_view(node.value()).find("Adobe Illustrator") != std::string_view::npos;
   };
   // Its "Export As" leaves no comment, but names the root after the layer.
   if (!root.parent().find_child(names_illustrator).empty() || !root.find_child(names_illustrator).empty() ||
@@ -50,7 +51,8 @@ Page page_of(pugi::xml_node root, const ImportOptions& options, Canvas& canvas) 
   Page page{{}, {}, options.dpi.value_or(maker ? maker->dpi : kCssDpi), "unspecified"};
   if (stated_unit > 0) page.units = stated_unit == kMmPerInch ? "in" : std::fmod(stated_unit, 1) == 0 ? "mm" : "pt";
   if (maker && stated_unit == 0 && !options.dpi && !options.mm_per_unit) {
-    canvas.warn(fmt::format("it was made by {}, so its pixels were read at {:g} to the inch; --dpi overrides", maker->name, maker->dpi));
+    canvas.warn(fmt::format("it was made by {}, so its pixels were read at {:g} to the inch; --dpi overrides",
+                            maker->name, maker->dpi));
   }
 
   const double pixel = kMmPerInch / page.dpi;

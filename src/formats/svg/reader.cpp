@@ -29,7 +29,8 @@ std::string_view layer_named_by(pugi::xml_node group, bool topmost) {
 
 class Reader {
  public:
-  Reader(std::string_view bytes, const ImportOptions& options) : document_(parse_xml(bytes)), canvas_(options.tolerance) {}
+  Reader(std::string_view bytes, const ImportOptions& options)
+      : document_(parse_xml(bytes)), canvas_(options.tolerance) {}
 
   Drawing read(const ImportOptions& options) && {
     const pugi::xml_node root = elements_.front();
@@ -37,7 +38,9 @@ class Reader {
     Context context{{page.transform, page.size, page.dpi}, sheet_.style_of(root, {})};
     context.viewport.transform = page.transform * parse_transform(context.style[Style::kTransform]);
     draw_children(root, context);
-    if (sheet_.unread_rules() > 0) canvas_.leave_out("CSS rule with a selector that is not supported", sheet_.unread_rules());
+    if (sheet_.unread_rules() > 0) {
+      canvas_.leave_out("CSS rule with a selector that is not supported", sheet_.unread_rules());
+    }
     return std::move(canvas_).finished(page.units, length(page.transform.x_axis));
   }
 
@@ -74,7 +77,8 @@ class Reader {
     } else if (name == "switch") {
       draw(element.find_child([](pugi::xml_node child) {
         return child.type() == pugi::node_element && attribute(child, "requiredExtensions").empty();
-      }), context, {});
+      }),
+           context, {});
     } else if (name == "use") {
       clone(element, context);
     } else if (name == "text" || name == "flowroot") {
@@ -103,7 +107,9 @@ class Reader {
     const Point size{side("width", viewport.size.x), side("height", viewport.size.y)};
     const std::optional<Box> view = parse_view_box(attribute(element, "viewBox"));
     viewport.transform = viewport.transform * Transform::move(viewport.point(element, "x", "y"));
-    if (view) viewport.transform = viewport.transform * view_transform(*view, size, attribute(element, "preserveAspectRatio"));
+    if (view) {
+      viewport.transform = viewport.transform * view_transform(*view, size, attribute(element, "preserveAspectRatio"));
+    }
     viewport.size = view ? view->size() : size;
   }
 
@@ -131,7 +137,8 @@ class Reader {
       if (!stroke && !context.style[Style::kFill].empty() && contour.vertices.size() > 2) contour.closed = true;
     }
     canvas_.add({.contours = std::move(*contours),
-                 .pen = {std::string(context.layer), stroke.value_or(fill.value_or(0)), stroke && context.style.is_dashed() ? "dashed" : ""},
+                 .pen = {std::string(context.layer), stroke.value_or(fill.value_or(0)),
+                         stroke && context.style.is_dashed() ? "dashed" : ""},
                  .treatment = parse_treatment(attribute(element, "data-treatment")),
                  .fill = fill,
                  .stroked = stroke.has_value()});
@@ -147,6 +154,8 @@ class Reader {
 }  // namespace
 }  // namespace svg
 
-Drawing read_svg(std::string_view bytes, const ImportOptions& options) { return svg::Reader(bytes, options).read(options); }
+Drawing read_svg(std::string_view bytes, const ImportOptions& options) {
+  return svg::Reader(bytes, options).read(options);
+}
 
 }  // namespace nestwright::formats

@@ -13,8 +13,8 @@ constexpr std::size_t kNone = std::string_view::npos;
 constexpr std::size_t kMostWork = 50'000'000;  // tests of selectors, in a whole file
 
 constexpr std::array<std::string_view, Style::kCount> kNames{
-    "fill", "stroke", "color", "stroke-dasharray", "visibility", "fill-opacity", "stroke-opacity", "display", "opacity", "transform",
-    "clip-path", "mask"};
+    "fill",           "stroke",  "color",   "stroke-dasharray", "visibility", "fill-opacity",
+    "stroke-opacity", "display", "opacity", "transform",        "clip-path",  "mask"};
 
 bool is_zero(std::string_view value) { return parse_number(value.substr(0, value.find('%'))) == 0.0; }
 bool is_set(std::string_view value) { return !value.empty() && lower_case(value) != "none"; }
@@ -97,7 +97,8 @@ std::vector<StyleSheet::Declaration> StyleSheet::declarations_in(std::string_vie
 void StyleSheet::add_rule(std::string_view selector) {
   constexpr std::size_t kLongest = 500;
   constexpr std::string_view kBetweenSteps = " \t\r\n>";
-  if (selector.empty() || selector.size() > kLongest || selector.find_first_of(":[+~") != kNone || selector.ends_with('>')) {
+  if (selector.empty() || selector.size() > kLongest || selector.find_first_of(":[+~") != kNone ||
+      selector.ends_with('>')) {
     ++unread_rules_;
     return;
   }
@@ -108,7 +109,9 @@ void StyleSheet::add_rule(std::string_view selector) {
     selector.remove_prefix(gap);
     const std::string_view test = selector.substr(0, selector.find_first_of(".# \t\r\n>", 1));
     rule.steps.back().tests.push_back(test);
-    rule.specificity += test.starts_with('#') ? 1'000'000 : test.starts_with('.') ? 1000 : static_cast<int>(test != "*");
+    rule.specificity += test.starts_with('#')   ? 1'000'000
+                        : test.starts_with('.') ? 1000
+                                                : static_cast<int>(test != "*");
     selector.remove_prefix(test.size());
   }
   rules_by_last_test_[std::string(rule.steps.back().tests.back())].push_back(rules_.size());
@@ -138,7 +141,9 @@ Style StyleSheet::style_of(pugi::xml_node element, const Style& parent) {
   std::vector<Declaration> cascade;  // weakest first
   for (const pugi::xml_attribute each : element.attributes()) {
     const auto* const name = std::ranges::find(kNames, lower_case(each.name()));
-    if (name != kNames.end()) cascade.push_back({static_cast<Style::Property>(name - kNames.begin()), trimmed(each.value()), false});
+    if (name != kNames.end()) {
+      cascade.push_back({static_cast<Style::Property>(name - kNames.begin()), trimmed(each.value()), false});
+    }
   }
   std::vector<std::pair<int, std::size_t>> matched;
   for (const std::string& test : rules_.empty() ? std::vector<std::string>{} : tests_passed_by(element)) {
@@ -159,7 +164,8 @@ Style StyleSheet::style_of(pugi::xml_node element, const Style& parent) {
   Style style;
   std::copy_n(parent.values_.begin(), Style::kDisplay, style.values_.begin());
   for (const Declaration& declaration : cascade) {
-    style.values_.at(declaration.property) = declaration.value == "inherit" ? parent[declaration.property] : declaration.value;
+    style.values_.at(declaration.property) =
+        declaration.value == "inherit" ? parent[declaration.property] : declaration.value;
   }
   return style;
 }

@@ -23,8 +23,12 @@ std::optional<Transform> named_transform(const std::string& name, const std::vec
   if (name == "rotate") return Transform::turn(v[0]);
   if (name == "skewx") return Transform{{1, 0}, {std::tan(to_radians(v[0])), 1}, {}};
   if (name == "skewy") return Transform{{1, std::tan(to_radians(v[0]))}, {0, 1}, {}};
-  if (name == "translatex" || name == "translatey") return Transform::move(name.back() == 'x' ? Point{v[0], 0} : Point{0, v[0]});
-  if (name == "scalex" || name == "scaley") return name.back() == 'x' ? Transform::scale(v[0], 1) : Transform::scale(1, v[0]);
+  if (name == "translatex" || name == "translatey") {
+    return Transform::move(name.back() == 'x' ? Point{v[0], 0} : Point{0, v[0]});
+  }
+  if (name == "scalex" || name == "scaley") {
+    return name.back() == 'x' ? Transform::scale(v[0], 1) : Transform::scale(1, v[0]);
+  }
   return std::nullopt;
 }
 
@@ -37,7 +41,9 @@ void Tokens::refuse(std::string_view wanted) const {
                      : fmt::format("\"{:.20}\" stands where {} should be", printable(rest_), wanted));
 }
 
-bool Tokens::at_number() const { return !done() && std::string_view("0123456789+-.").find(rest_.front()) != std::string_view::npos; }
+bool Tokens::at_number() const {
+  return !done() && std::string_view("0123456789+-.").find(rest_.front()) != std::string_view::npos;
+}
 
 double Tokens::number() {
   double value = 0;
@@ -86,7 +92,9 @@ std::optional<Length> parse_svg_length(std::string_view text) {
     if (unit.empty() || unit == "px") return Length{*value};
     if (unit == "em" || unit == "ex") return Length{*value * (unit == "em" ? kFontPixels : kFontPixels / 2)};
     if (unit == "%") return Length{*value / 100, 0, true};
-    if (const auto mm = unit == "pc" ? kMmPerInch / 6 : unit == "q" ? 0.25 : parse_unit(unit)) return Length{*value, *mm};
+    if (const auto mm = unit == "pc" ? kMmPerInch / 6 : unit == "q" ? 0.25 : parse_unit(unit)) {
+      return Length{*value, *mm};
+    }
   }
   throw Error(fmt::format("\"{}\" is not a finite length", printable(text)));
 }
@@ -97,9 +105,9 @@ Transform parse_transform(std::string_view text) {
     const std::string_view rest = Tokens(call).rest();
     if (rest.empty() || trimmed(rest) == "none") continue;
     const std::size_t open = rest.find('(');
-    const auto next = open == std::string_view::npos
-                          ? std::nullopt
-                          : named_transform(lower_case(trimmed(rest.substr(0, open))), numbers_in(rest.substr(open + 1)));
+    const auto next = open == std::string_view::npos ? std::nullopt
+                                                     : named_transform(lower_case(trimmed(rest.substr(0, open))),
+                                                                       numbers_in(rest.substr(open + 1)));
     if (!next) throw Error(fmt::format("\"{})\" is not a transform", printable(rest)));
     all = all * *next;
   }
@@ -119,7 +127,9 @@ Transform view_transform(const Box& view, Point size, std::string_view aspect) {
   const auto says = [&](std::string_view word) { return aspect.find(word) != std::string_view::npos; };
   Point scale{size.x / view.size().x, size.y / view.size().y};
   if (!says("none")) scale.x = scale.y = says("slice") ? std::max(scale.x, scale.y) : std::min(scale.x, scale.y);
-  const auto share = [&](std::string_view least, std::string_view most) { return says(least) ? 0 : says(most) ? 1 : 0.5; };
+  const auto share = [&](std::string_view least, std::string_view most) {
+    return says(least) ? 0 : says(most) ? 1 : 0.5;
+  };
   const Point offset{(size.x - view.size().x * scale.x) * share("xMin", "xMax"),
                      (size.y - view.size().y * scale.y) * share("YMin", "YMax")};
   return Transform::move(offset) * Transform::scale(scale.x, scale.y) * Transform::move(-view.low);

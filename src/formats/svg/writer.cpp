@@ -20,7 +20,8 @@ std::string path_data(const Contour& contour) {
       data += 'L' + pair(whole.to);
       continue;
     }
-    for (const Segment& arc : whole.split(std::abs(whole.sweep()) > 0.75 * kPi ? std::vector{0.5} : std::vector<double>{})) {
+    for (const Segment& arc :
+         whole.split(std::abs(whole.sweep()) > 0.75 * kPi ? std::vector{0.5} : std::vector<double>{})) {
       data += fmt::format("A{0} {0} 0 0 {1:d} {2}", number(arc.radius()), arc.bulge > 0, pair(arc.to));
     }
   }
@@ -40,9 +41,14 @@ std::string curves(const Figure& figure, const Transform& onto_page, double line
 std::string words(const Lettering& line, const Pen& pen, const Transform& onto_page) {
   constexpr double kCapitalShare = 0.72;  // of the font size
   return fmt::format(
-      "<text transform=\"translate({}) rotate({})\" y=\"{}\" font-size=\"{}\" text-anchor=\"{}\" fill=\"{}\">{}</text>\n",
-      pair(onto_page(line.at)), number(-line.degrees), number(line.height * line.align.y), number(line.height / kCapitalShare),
-      line.align.x == 0 ? "start" : line.align.x == 1 ? "end" : "middle", colour_text(pen.colour), svg::escaped(line.text));
+      "<text transform=\"translate({}) rotate({})\" y=\"{}\" font-size=\"{}\" text-anchor=\"{}\" "
+      "fill=\"{}\">{}</text>\n",
+      pair(onto_page(line.at)), number(-line.degrees), number(line.height * line.align.y),
+      number(line.height / kCapitalShare),
+      line.align.x == 0   ? "start"
+      : line.align.x == 1 ? "end"
+                          : "middle",
+      colour_text(pen.colour), svg::escaped(line.text));
 }
 
 }  // namespace
@@ -53,14 +59,15 @@ std::string svg_text(const Drawing& drawing, const Box& page) {
   std::string text = fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
       "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\" "
-      "width=\"{0}mm\" height=\"{1}mm\" viewBox=\"0 0 {0} {1}\" fill=\"none\" fill-rule=\"evenodd\" stroke-width=\"{2}\" "
+      "width=\"{0}mm\" height=\"{1}mm\" viewBox=\"0 0 {0} {1}\" fill=\"none\" fill-rule=\"evenodd\" "
+      "stroke-width=\"{2}\" "
       "stroke-linejoin=\"round\" font-family=\"Arial, Helvetica, sans-serif\">\n",
       number(page.size().x), number(page.size().y), decimal(line_width, 4));
   const std::string* layer = nullptr;
   for (const Figure& figure : drawing.figures) {
     if (layer == nullptr || *layer != figure.pen.layer) {
-      text += fmt::format("{}<g inkscape:groupmode=\"layer\" inkscape:label=\"{}\">\n", layer != nullptr ? "</g>\n" : "",
-                          svg::escaped(figure.pen.layer));
+      text += fmt::format("{}<g inkscape:groupmode=\"layer\" inkscape:label=\"{}\">\n",
+                          layer != nullptr ? "</g>\n" : "", svg::escaped(figure.pen.layer));
       layer = &figure.pen.layer;
     }
     text += figure.text ? words(*figure.text, figure.pen, onto_page) : curves(figure, onto_page, line_width);

@@ -38,12 +38,15 @@ std::string with_entities_resolved(std::string text) {
   constexpr std::size_t kLongestName = 64;
   std::map<std::string_view, std::string_view> entities;
   for (std::size_t at = text.find(kDeclaration); at != kNone; at = text.find(kDeclaration, at + 1)) {
-    const std::string_view rest = trimmed(std::string_view(text).substr(at + kDeclaration.size(), 2 * limits::kTextBytes));
+    const std::string_view rest =
+        trimmed(std::string_view(text).substr(at + kDeclaration.size(), 2 * limits::kTextBytes));
     const std::string_view name = trimmed(rest.substr(0, rest.find_first_of("\"'")));
     const std::string_view value = first_quoted(rest);
-    if (name.find_first_of(" \t\r\n%") != kNone || value.find_first_of("&<") != kNone || value.size() > limits::kTextBytes) {
-      throw Error("it declares an XML entity that is long, expands further or names another file, which is refused; "
-                  "save it as plain SVG");
+    if (name.find_first_of(" \t\r\n%") != kNone || value.find_first_of("&<") != kNone ||
+        value.size() > limits::kTextBytes) {
+      throw Error(
+          "it declares an XML entity that is long, expands further or names another file, which is refused; "
+          "save it as plain SVG");
     }
     entities.emplace(name, value);
   }
@@ -85,17 +88,19 @@ pugi::xml_document parse_xml(std::string_view bytes) {
                             1 + std::count(text.begin(), end, '\n'), lower_case(result.description())));
   }
   if (name_of(document.document_element()) != "svg") {
-    throw Error(fmt::format("it is not an SVG file: it begins with <{}>", printable(document.document_element().name())));
+    throw Error(
+        fmt::format("it is not an SVG file: it begins with <{}>", printable(document.document_element().name())));
   }
   return document;
 }
 
 std::string name_of(pugi::xml_node element) {
-  const std::string name = lower_case(element.name());
+  std::string name = lower_case(element.name());
   const std::size_t colon = name.find(':');
   if (colon == kNone) return name;
   // Some writers give the SVG namespace a prefix of their own, which the root then has too.
-  const std::string root = lower_case(element.root().find_child([](auto node) { return node.type() == pugi::node_element; }).name());
+  const std::string root =
+      lower_case(element.root().find_child([](auto node) { return node.type() == pugi::node_element; }).name());
   return name.starts_with("svg:") || root.starts_with(name.substr(0, colon + 1)) ? name.substr(colon + 1) : name;
 }
 

@@ -79,14 +79,16 @@ std::string decoded(std::string_view bytes, const std::string& code_page) {
 std::u32string code_points(std::string_view utf8) {
   constexpr char32_t kStandIn = 0xFFFD;
   const std::string bytes =
-      converted(utf8, "UTF-8", kNativeUtf32, 1, {reinterpret_cast<const char*>(&kStandIn), sizeof kStandIn}).value_or("");
+      converted(utf8, "UTF-8", kNativeUtf32, 1, {reinterpret_cast<const char*>(&kStandIn), sizeof kStandIn})
+          .value_or("");
   std::u32string points(bytes.size() / sizeof(char32_t), 0);
   std::memcpy(points.data(), bytes.data(), points.size() * sizeof(char32_t));
   return points;
 }
 
 std::string to_utf8(std::u32string_view code_points) {
-  const std::string_view bytes(reinterpret_cast<const char*>(code_points.data()), code_points.size() * sizeof(char32_t));
+  const std::string_view bytes(reinterpret_cast<const char*>(code_points.data()),
+                               code_points.size() * sizeof(char32_t));
   return as_utf8(bytes, kNativeUtf32, sizeof(char32_t)).value_or("");
 }
 

@@ -14,8 +14,8 @@ inline constexpr int kBoxBlock = 16;
 inline constexpr int kWallBlock = 8;
 
 inline constexpr std::uint16_t kDearest = 0xffff;  // sums saturate here
-inline constexpr double kParallel = 1e-6;  // walls whose sine is no larger make no corner
-inline constexpr double kShortOfLongest = 0.95;  // how far a step goes toward a wall that is out of reach
+inline constexpr double kParallel = 1e-6;          // walls whose sine is no larger make no corner
+inline constexpr double kShortOfLongest = 0.95;    // how far a step goes toward a wall that is out of reach
 
 // A rectangle of a stamp, to be weighted and added to a rectangle of the cost map.
 struct Imprint {
@@ -66,9 +66,9 @@ struct WallArrays {
 };
 
 struct StepLimits {
-  Box allowed;    // steps are clamped to it
+  Box allowed;     // steps are clamped to it
   double longest;  // longer steps are not taken
-  double toll;    // per unit of length, so that the shorter of equal steps wins
+  double toll;     // per unit of length, so that the shorter of equal steps wins
   double to_beat;
 };
 

@@ -79,8 +79,10 @@ int meeting_boxes(const BoxArrays& boxes, const Box& query, int* indices) {
   const auto top = hn::Set(d, static_cast<float>(query.high.y));
   int count = 0;
   for (int i = 0; i < boxes.count; i += static_cast<int>(hn::Lanes(d))) {
-    const auto along = hn::And(hn::Le(hn::LoadU(d, boxes.left + i), right), hn::Ge(hn::LoadU(d, boxes.right + i), left));
-    const auto across = hn::And(hn::Le(hn::LoadU(d, boxes.bottom + i), top), hn::Ge(hn::LoadU(d, boxes.top + i), bottom));
+    const auto along =
+        hn::And(hn::Le(hn::LoadU(d, boxes.left + i), right), hn::Ge(hn::LoadU(d, boxes.right + i), left));
+    const auto across =
+        hn::And(hn::Le(hn::LoadU(d, boxes.bottom + i), top), hn::Ge(hn::LoadU(d, boxes.top + i), bottom));
     for (unsigned bits = bits_of(d, hn::And(along, across)); bits != 0; bits &= bits - 1) {
       indices[count++] = i + std::countr_zero(bits);
     }

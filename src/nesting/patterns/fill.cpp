@@ -60,8 +60,11 @@ class Filler {
     run("remainder", &Filler::remainder);
     if (!rectangular) run("lattice", &Filler::lattice);
     run("pour", &Filler::pour);
-    if (task_.searches && !limit_.stop.stop_requested() && !best_.empty() && best_.size() < kMostSearched) search_for_more();
-    std::ranges::stable_sort(best_, {}, [&](const Spot& spot) { return spot.at.x + problem_.pose(spot.pose).box.high.x; });
+    if (task_.searches && !limit_.stop.stop_requested() && !best_.empty() && best_.size() < kMostSearched) {
+      search_for_more();
+    }
+    std::ranges::stable_sort(best_, {},
+                             [&](const Spot& spot) { return spot.at.x + problem_.pose(spot.pose).box.high.x; });
     return std::move(best_);
   }
 
@@ -84,10 +87,12 @@ class Filler {
     if (spots.empty()) return {};
     const Box box = used(spots);
     double remnant = 0;
-    for (const Point strip : {Point{area_.high.x - box.high.x, area_.high.y}, Point{area_.high.x, area_.high.y - box.high.y}}) {
+    for (const Point strip :
+         {Point{area_.high.x - box.high.x, area_.high.y}, Point{area_.high.x, area_.high.y - box.high.y}}) {
       if (std::min(strip.x, strip.y) >= task_.usable_strip) remnant = std::max(remnant, strip.x * strip.y);
     }
-    return {spots.size(), static_cast<float>(remnant), static_cast<float>(static_cast<double>(spots.size()) * kind_.area / box.area())};
+    return {spots.size(), static_cast<float>(remnant),
+            static_cast<float>(static_cast<double>(spots.size()) * kind_.area / box.area())};
   }
 
   Placer placer() const { return {problem_, store_, {task_.blank}, {}, area_.high.x}; }
@@ -134,7 +139,9 @@ class Filler {
     offer(along_both_axes(singles(narrow ? with_fine_turns(poses_) : poses_), &Slider::square));
   }
 
-  void rect_best_fit() { offer(in_two_blocks(problem_, std::span(poses_).first(std::min(poses_.size(), kMostPoses)), area_)); }
+  void rect_best_fit() {
+    offer(in_two_blocks(problem_, std::span(poses_).first(std::min(poses_.size(), kMostPoses)), area_));
+  }
 
   std::vector<Motif> pairs_of(Wrap wrap, std::size_t each, bool only_opposite) {
     std::vector<Motif> all;
@@ -143,7 +150,8 @@ class Filler {
         const Pose& a = problem_.pose(first);
         const Pose& b = problem_.pose(second);
         const bool opposite = a.shape == b.shape && b.turn == a.turn + kTurns / 2;
-        const bool among_first = std::ranges::count(kind_.poses, first) > 0 && std::ranges::count(kind_.poses, second) > 0 && kind_.poses.size() <= kMostPoses;
+        const bool among_first = std::ranges::count(kind_.poses, first) > 0 &&
+                                 std::ranges::count(kind_.poses, second) > 0 && kind_.poses.size() <= kMostPoses;
         if (spent() || !(opposite || (!only_opposite && among_first && first < second))) continue;
         work_ += 2 * store_.no_fit_cost(a.shape, b.shape);
         std::ranges::move(best_pairs(store_, first, second, wrap, each), std::back_inserter(all));
@@ -154,7 +162,8 @@ class Filler {
 
   void pairs() {
     std::vector<Motif> all = pairs_of(Wrap::kBox, kPairsTiled, false);
-    std::ranges::stable_sort(all, {}, [&](const Motif& pair) { return wrapped_area(*problem_.wardrobe, pair, Wrap::kBox); });
+    std::ranges::stable_sort(all, {},
+                             [&](const Motif& pair) { return wrapped_area(*problem_.wardrobe, pair, Wrap::kBox); });
     all.resize(std::min(all.size(), kPairsTiled));
     offer(along_both_axes(all, &Slider::square));
   }
@@ -186,7 +195,8 @@ class Filler {
       for (int cuts = 0; cuts <= kRemainderCuts && !kept.empty() && !spent(); ++cuts) {
         Box strip = area_;
         strip.low.*axis = used(kept).high.*axis;
-        for (std::vector<Spot> refill : {tiled(problem_, lattices_, strip), in_two_blocks(problem_, kind_.poses, strip)}) {
+        for (std::vector<Spot> refill :
+             {tiled(problem_, lattices_, strip), in_two_blocks(problem_, kind_.poses, strip)}) {
           refill.insert(refill.end(), kept.begin(), kept.end());
           if (refill.size() > best_.size()) offer(std::move(refill));
         }
@@ -197,7 +207,8 @@ class Filler {
 
   void lattice() {
     std::vector<Lattice> lattices = along_both_axes(singles(poses_), &Slider::densest);
-    std::ranges::move(along_both_axes(pairs_of(Wrap::kHull, kPairsLatticed, true), &Slider::densest), std::back_inserter(lattices));
+    std::ranges::move(along_both_axes(pairs_of(Wrap::kHull, kPairsLatticed, true), &Slider::densest),
+                      std::back_inserter(lattices));
     std::ranges::stable_sort(lattices, {}, &Lattice::area_per_copy);
     for (std::size_t i = 0; i < std::min(lattices.size(), kDensestTurned) && !spent(); ++i) {
       Slider slider(store_, lattices[i].motif);
@@ -219,7 +230,8 @@ class Filler {
     one.blanks.front().count = 1;
     Arrangement start{best_, {0}, blank.size.x};
     start.spots.resize(one.copies());
-    SearchPlan plan = budget_.plan("search", task_.share, std::min(kSearchWorkPerCopy * static_cast<double>(best_.size()), kMostSearchWork));
+    SearchPlan plan = budget_.plan("search", task_.share,
+                                   std::min(kSearchWorkPerCopy * static_cast<double>(best_.size()), kMostSearchWork));
     plan.turning = true;
     if (!task_.reports) plan.on_round = {};
     std::vector<Spot> found = search(one, store_, start, plan).spots;

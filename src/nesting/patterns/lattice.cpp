@@ -55,7 +55,9 @@ void Slider::add_blocked(Point origin, Point way, std::vector<Stretch>& stretche
         const Point to = to_point(corner) - origin;
         const double before = cross(way, from);
         const double after = cross(way, to);
-        if ((before > 0) != (after > 0)) crossings.push_back(dot(way, from + (to - from) * (before / (before - after))));
+        if ((before > 0) != (after > 0)) {
+          crossings.push_back(dot(way, from + (to - from) * (before / (before - after))));
+        }
         from = to;
       }
     }
@@ -89,7 +91,9 @@ std::vector<Slider::Stretch> Slider::blocked_beside(Point along, double shift) {
 double Slider::row_height(Point along, double shift) {
   for (const double height : openings(blocked_beside(along, shift))) {
     bool clear = height * kMostNeighbours > radius_;
-    for (int k = 2; clear && k * height < radius_; ++k) clear = !is_blocked(blocked_beside(along, k * shift), k * height);
+    for (int k = 2; clear && k * height < radius_; ++k) {
+      clear = !is_blocked(blocked_beside(along, k * shift), k * height);
+    }
     if (clear) return height;
   }
   return radius_;
@@ -112,7 +116,9 @@ Lattice Slider::densest(Point way) {
     best = shift;
   };
   consider(step / 2);
-  for (std::size_t i = 0; i < corners_.size(); i += 1 + corners_.size() / (kMostCornerShifts + 1)) consider(std::remainder(dot(way, corners_[i]), step));
+  for (std::size_t i = 0; i < corners_.size(); i += 1 + corners_.size() / (kMostCornerShifts + 1)) {
+    consider(std::remainder(dot(way, corners_[i]), step));
+  }
   for (int k = 1; k < kShiftSamples; ++k) consider(step * k / kShiftSamples);
   for (int k = 1; k <= kRefinements; ++k) {
     const double centre = best;

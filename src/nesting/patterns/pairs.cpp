@@ -18,7 +18,7 @@ std::vector<Point> contact_offsets(const std::vector<Ring>& no_fit, const Box& f
     for (std::size_t i = 0; i < ring.size(); ++i) {
       const Segment edge{to_point(ring[i]), to_point(ring[(i + 1) % ring.size()])};
       if (i % (1 + ring.size() / kMostCorners) == 0) offsets.push_back(edge.from);
-      const int pieces = 2 * static_cast<int>(edge.length() / pitch / 2 + 0.5);
+      const int pieces = 2 * static_cast<int>(std::lround(edge.length() / pitch / 2));
       for (int k = 1; k < pieces; ++k) offsets.push_back(edge.at(static_cast<double>(k) / pieces));
       for (const Point flush : {fixed.low - moving.low, fixed.high - moving.high}) {
         for (const auto axis : {&Point::x, &Point::y}) {
@@ -41,7 +41,9 @@ double wrapped_area(const Wardrobe& wardrobe, const Motif& motif, Wrap wrap) {
     const Pose& pose = wardrobe.poses[member.pose];
     box.add(pose.box.moved(member.offset));
     if (wrap == Wrap::kBox) continue;
-    for (const GridPoint corner : wardrobe.shapes[pose.shape].outline) corners.push_back(turned_by(pose.axis, to_point(corner)) + member.offset);
+    for (const GridPoint corner : wardrobe.shapes[pose.shape].outline) {
+      corners.push_back(turned_by(pose.axis, to_point(corner)) + member.offset);
+    }
   }
   return wrap == Wrap::kBox ? box.area() : signed_area(Contour::polygon(convex_hull(corners)));
 }
@@ -49,7 +51,8 @@ double wrapped_area(const Wardrobe& wardrobe, const Motif& motif, Wrap wrap) {
 std::vector<Motif> best_pairs(PairStore& store, int first, int second, Wrap wrap, std::size_t most) {
   const Wardrobe& wardrobe = store.wardrobe();
   std::vector<std::pair<double, Point>> ranked;
-  for (const Point offset : contact_offsets(store.no_fit(first, second, false), wardrobe.poses[first].box, wardrobe.poses[second].box)) {
+  for (const Point offset :
+       contact_offsets(store.no_fit(first, second, false), wardrobe.poses[first].box, wardrobe.poses[second].box)) {
     ranked.emplace_back(wrapped_area(wardrobe, {{first}, {second, offset}}, wrap), offset);
   }
   std::ranges::stable_sort(ranked, {}, [](const auto& each) { return each.first; });
@@ -59,7 +62,8 @@ std::vector<Motif> best_pairs(PairStore& store, int first, int second, Wrap wrap
   for (const auto& each : ranked) {
     const Point offset = each.second;
     if (pairs.size() == most) break;
-    const bool known = std::ranges::any_of(pairs, [&](const Motif& pair) { return distance(pair.back().offset, offset) < fixed.size / 100; });
+    const bool known = std::ranges::any_of(
+        pairs, [&](const Motif& pair) { return distance(pair.back().offset, offset) < fixed.size / 100; });
     if (!known && !cores_meet(fixed, moving, to_grid(offset))) pairs.push_back({{first}, {second, offset}});
   }
   return pairs;
@@ -71,9 +75,14 @@ std::vector<Motif> mating_pairs(PairStore& store, const Kind& kind) {
   std::vector<Motif> pairs;
   for (const int first : kind.poses) {
     for (const int second : kind.poses) {
-      if (wardrobe.poses[second].shape != wardrobe.poses[first].shape || wardrobe.poses[second].turn != wardrobe.poses[first].turn + kTurns / 2) continue;
+      if (wardrobe.poses[second].shape != wardrobe.poses[first].shape ||
+          wardrobe.poses[second].turn != wardrobe.poses[first].turn + kTurns / 2) {
+        continue;
+      }
       for (Motif& pair : best_pairs(store, first, second, Wrap::kBox, 1)) {
-        if (wrapped_area(wardrobe, pair, Wrap::kBox) < kClearlyLess * 2 * wardrobe.poses[first].box.area()) pairs.push_back(std::move(pair));
+        if (wrapped_area(wardrobe, pair, Wrap::kBox) < kClearlyLess * 2 * wardrobe.poses[first].box.area()) {
+          pairs.push_back(std::move(pair));
+        }
       }
     }
   }

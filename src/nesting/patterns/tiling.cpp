@@ -8,7 +8,9 @@ namespace {
 constexpr double kLeeway = 3;  // by which rounding may take a copy past the area
 constexpr int kAnchorRows = 3;
 
-Box room_in(const Problem& problem, int pose, const Box& area) { return room(problem.pose(pose), area.size()).moved(area.low); }
+Box room_in(const Problem& problem, int pose, const Box& area) {
+  return room(problem.pose(pose), area.size()).moved(area.low);
+}
 
 // Calls `visit` with the first point and the count of each row of lattice points in the box.
 template <class Visit>
@@ -42,7 +44,8 @@ std::vector<Point> origins(const Problem& problem, const Lattice& lattice, const
   std::vector<Point> all;
   for (const Member& left : lattice.motif) {
     for (const Member& low : lattice.motif) {
-      const Point corner{room_in(problem, left.pose, area).low.x - left.offset.x, room_in(problem, low.pose, area).low.y - low.offset.y};
+      const Point corner{room_in(problem, left.pose, area).low.x - left.offset.x,
+                         room_in(problem, low.pose, area).low.y - low.offset.y};
       for (int row = 0; row < kAnchorRows; ++row) {
         for (const double sign : {1, -1}) all.push_back(corner - Point{lattice.across.x * row * sign, 0});
       }
@@ -67,7 +70,8 @@ std::vector<Spot> tiled(const Problem& problem, std::span<const Lattice> lattice
     for (const Member& member : lattice.motif) {
       const Box allowed = room_in(problem, member.pose, area);
       if (allowed.empty()) continue;
-      for_rows(lattice, origin + member.offset, allowed.grown(kLeeway), [&](Point first, std::int64_t count) { visit(member.pose, allowed, first, count); });
+      for_rows(lattice, origin + member.offset, allowed.grown(kLeeway),
+               [&](Point first, std::int64_t count) { visit(member.pose, allowed, first, count); });
     }
   };
   for (const Lattice& lattice : lattices) {

@@ -13,7 +13,8 @@ void add_placed(Placer& placer, const Arrangement& arrangement) {
 
 }  // namespace
 
-Placed fill_bottom_left(const Problem& problem, PairStore& store, Arrangement start, const Recipe& recipe, const Limit& limit) {
+Placed fill_bottom_left(const Problem& problem, PairStore& store, Arrangement start, const Recipe& recipe,
+                        const Limit& limit) {
   // Remnants lie open from the start, so that small parts go to them even after a large one has opened a new sheet.
   std::vector<int> blanks = start.blanks;
   Rack rack(problem, blanks, {});
@@ -28,7 +29,8 @@ Placed fill_bottom_left(const Problem& problem, PairStore& store, Arrangement st
   for (std::size_t i = 0; i < sequence.size() && !limit.is_reached(placer.work());) {
     const int kind = problem.kind_of_copy[sequence[i]];
     std::vector<Spot> spots;
-    if (!recipe.pairs.empty() && !recipe.pairs[kind].empty() && i + 1 < sequence.size() && problem.kind_of_copy[sequence[i + 1]] == kind) {
+    if (!recipe.pairs.empty() && !recipe.pairs[kind].empty() && i + 1 < sequence.size() &&
+        problem.kind_of_copy[sequence[i + 1]] == kind) {
       spots = placer.place(recipe.pairs[kind]);
     }
     if (!recipe.poses.empty()) spots = placer.place(singles({&recipe.poses[sequence[i]], 1}));
@@ -54,7 +56,8 @@ Arrangement with_fillers(const Problem& problem, PairStore& store, Arrangement a
     if (kind.fillers > 0) fillers.push_back(&kind);
   }
   if (fillers.empty()) return arrangement;
-  std::ranges::stable_sort(fillers, std::greater{}, [](const Kind* kind) { return std::pair(kind->priority, kind->area); });
+  std::ranges::stable_sort(fillers, std::greater{},
+                           [](const Kind* kind) { return std::pair(kind->priority, kind->area); });
   Placer placer(problem, store, arrangement.blanks, {}, arrangement.last_length);
   add_placed(placer, arrangement);
   for (const Kind* kind : fillers) {
@@ -70,7 +73,10 @@ Arrangement with_fillers(const Problem& problem, PairStore& store, Arrangement a
 std::optional<int> pose_with_room(const Problem& problem, PairStore& store, const Kind& kind) {
   for (const int pose : kind.poses) {
     for (const Blank& blank : problem.blanks) {
-      if (blank.count > 0 && (blank.fixtures.empty() || blank.is_endless()) && !room(problem.pose(pose), blank.size).empty()) return pose;
+      if (blank.count > 0 && (blank.fixtures.empty() || blank.is_endless()) &&
+          !room(problem.pose(pose), blank.size).empty()) {
+        return pose;
+      }
     }
   }
   std::vector<int> poses = kind.poses;

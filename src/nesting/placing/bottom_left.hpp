@@ -22,7 +22,8 @@ struct Placed {
 };
 
 // Adds to a sound start. Past the limit, the copies that are left are placed by their boxes.
-Placed fill_bottom_left(const Problem& problem, PairStore& store, Arrangement start, const Recipe& recipe, const Limit& limit);
+Placed fill_bottom_left(const Problem& problem, PairStore& store, Arrangement start, const Recipe& recipe,
+                        const Limit& limit);
 
 // Without the copies that overlap others or leave their sheets, which then wait.
 Arrangement made_sound(const Problem& problem, PairStore& store, Arrangement arrangement);

@@ -57,7 +57,9 @@ class Gaps {
 
 Gaps gaps_of(const Problem& problem, int blank) {
   Gaps gaps(problem.blanks[blank].size);
-  for (const Spot& fixture : problem.blanks[blank].fixtures) gaps.take(problem.pose(fixture.pose).box.moved(fixture.at));
+  for (const Spot& fixture : problem.blanks[blank].fixtures) {
+    gaps.take(problem.pose(fixture.pose).box.moved(fixture.at));
+  }
   return gaps;
 }
 
@@ -78,7 +80,8 @@ std::optional<Spot> place(const Problem& problem, const Kind& kind, Gaps& gaps, 
 
 }  // namespace
 
-Arrangement pack_boxes(const Problem& problem, Arrangement arrangement, std::optional<int> preferred_blank, bool by_priority) {
+Arrangement pack_boxes(const Problem& problem, Arrangement arrangement, std::optional<int> preferred_blank,
+                       bool by_priority) {
   const std::vector<int> waiting = waiting_copies(problem, arrangement, by_priority);
   if (waiting.empty()) return trimmed(problem, std::move(arrangement));
   std::vector<Gaps> fresh;
@@ -96,7 +99,9 @@ Arrangement pack_boxes(const Problem& problem, Arrangement arrangement, std::opt
       sheet = std::max(0, arrangement.sheets() - kOpenSheets);
     }
     std::optional<Spot> spot;
-    while (sheet < arrangement.sheets() && !(spot = place(problem, problem.kind_of(copy), sheets[sheet], sheet))) ++sheet;
+    while (sheet < arrangement.sheets() && !(spot = place(problem, problem.kind_of(copy), sheets[sheet], sheet))) {
+      ++sheet;
+    }
     if (!spot) {
       rack.take([&](int blank) {
         Gaps gaps = fresh[blank];

@@ -16,7 +16,8 @@ struct Individual {
 
 class Population {
  public:
-  Population(const Problem& problem, const Run& run, Individual ancestor) : problem_(problem), run_(run), random_(run.seed) {
+  Population(const Problem& problem, const Run& run, Individual ancestor)
+      : problem_(problem), run_(run), random_(run.seed) {
     members_.push_back(std::move(ancestor));
     while (std::ssize(members_) < run.population) members_.push_back({mutated(members_.front().recipe)});
   }
@@ -74,8 +75,8 @@ class Population {
 
 }  // namespace
 
-Arrangement evolve(const Problem& problem, PairStore& store, const Arrangement& start, const Recipe& recipe, Arrangement first,
-                   const Budget& budget, const Limit& limit) {
+Arrangement evolve(const Problem& problem, PairStore& store, const Arrangement& start, const Recipe& recipe,
+                   Arrangement first, const Budget& budget, const Limit& limit) {
   if (recipe.sequence.empty()) return first;
   Individual ancestor{recipe, std::move(first)};
   ancestor.score = score_of(problem, ancestor.arrangement);
@@ -98,13 +99,16 @@ Arrangement evolve(const Problem& problem, PairStore& store, const Arrangement& 
       }
     };
     std::vector<std::future<void>> helpers;
-    for (int thread = 1; thread < budget.threads(); ++thread) helpers.push_back(std::async(std::launch::async, evaluate));
+    for (int thread = 1; thread < budget.threads(); ++thread) {
+      helpers.push_back(std::async(std::launch::async, evaluate));
+    }
     evaluate();
     for (std::future<void>& helper : helpers) helper.get();
     for (std::size_t i = 1; i < members.size(); ++i) spent += 1 + members[i].work / budget.threads();
     std::erase_if(members, [](const Individual& member) { return !member.score; });
     std::ranges::stable_sort(members, {}, &Individual::score);
-    budget.report("genetic", members.front().arrangement, static_cast<double>(spent) / static_cast<double>(limit.work + (limit.work == 0 ? 1 : 0)));
+    budget.report("genetic", members.front().arrangement,
+                  static_cast<double>(spent) / static_cast<double>(limit.work + (limit.work == 0 ? 1 : 0)));
   }
   return members.front().arrangement;
 }

@@ -13,7 +13,9 @@ constexpr std::size_t kMostCorners = 20;  // tried, in case rounding has put the
 
 std::vector<double> key_of(const Motif& motif) {
   std::vector<double> key;
-  for (const Member& member : motif) key.insert(key.end(), {static_cast<double>(member.pose), member.offset.x, member.offset.y});
+  for (const Member& member : motif) {
+    key.insert(key.end(), {static_cast<double>(member.pose), member.offset.x, member.offset.y});
+  }
   return key;
 }
 
@@ -37,8 +39,8 @@ Box room(const Problem& problem, const Motif& motif, Point sheet) {
   return room(whole, sheet);
 }
 
-Placer::Placer(const Problem& problem, PairStore& store, const std::vector<int>& blanks, std::optional<int> preferred_blank,
-               std::optional<double> last_length)
+Placer::Placer(const Problem& problem, PairStore& store, const std::vector<int>& blanks,
+               std::optional<int> preferred_blank, std::optional<double> last_length)
     : problem_(problem), store_(store), rack_(problem, blanks, preferred_blank), may_open_(!last_length) {
   for (const int blank : blanks) add_sheet(blank);
   if (last_length && !sheets_.empty()) sheets_.back().size.x = std::min(*last_length, kFarEnd);
@@ -102,10 +104,13 @@ void Placer::narrow(Freedom& freedom, const Motif& motif, int sheet) {
       const Pose& fixed = problem_.pose(there.pose);
       for (const Member& member : motif) {
         const Pose& moving = problem_.pose(member.pose);
-        const Box zone = Box{fixed.box.low - moving.box.high, fixed.box.high - moving.box.low}.moved(there.at - member.offset);
+        const Box zone =
+            Box{fixed.box.low - moving.box.high, fixed.box.high - moving.box.low}.moved(there.at - member.offset);
         if (std::ranges::none_of(boxes, [&](const Box& box) { return box.meets(zone); })) continue;
         ++taken;
-        if (pairs_seen_.insert(ShapePair::of(fixed, moving).key()).second) work_ += store_.no_fit_cost(fixed.shape, moving.shape);
+        if (pairs_seen_.insert(ShapePair::of(fixed, moving).key()).second) {
+          work_ += store_.no_fit_cost(fixed.shape, moving.shape);
+        }
         for (Ring& ring : store_.no_fit(there.pose, member.pose, true)) {
           for (GridPoint& corner : ring) corner = corner + to_grid(there.at - member.offset);
           corners += std::ssize(ring);
@@ -135,7 +140,9 @@ std::vector<Spot> Placer::place_on(std::span<const Motif> choices, int sheet) {
     Freedom& freedom = freedoms[sheet];
     if (freedom.occupants_seen == 0) {
       freedom.rings = {{}};
-      for (const Vertex& corner : Contour::rectangle(allowed.grown(kSliver)).vertices) freedom.rings[0].push_back(to_grid(corner.at));
+      for (const Vertex& corner : Contour::rectangle(allowed.grown(kSliver)).vertices) {
+        freedom.rings[0].push_back(to_grid(corner.at));
+      }
     }
     narrow(freedom, motif, sheet);
     const Point past_origin{sheets_[sheet].size.x - allowed.high.x, -allowed.low.y};

@@ -29,8 +29,8 @@ Box room(const Problem& problem, const Motif& motif, Point sheet);
 class Placer {
  public:
   // Begins with empty sheets. The last may be cut short, and then no sheet is added.
-  Placer(const Problem& problem, PairStore& store, const std::vector<int>& blanks, std::optional<int> preferred_blank = {},
-         std::optional<double> last_length = {});
+  Placer(const Problem& problem, PairStore& store, const std::vector<int>& blanks,
+         std::optional<int> preferred_blank = {}, std::optional<double> last_length = {});
 
   Work work() const { return work_; }
   const std::vector<int>& blanks() const { return blanks_; }
@@ -70,7 +70,7 @@ class Placer {
   std::vector<int> blanks_;
   std::vector<Sheet> sheets_;
   std::map<std::vector<double>, std::vector<Freedom>> freedoms_;  // by motif, and then by sheet
-  std::map<std::vector<double>, int> first_with_room_;  // by set of choices
+  std::map<std::vector<double>, int> first_with_room_;            // by set of choices
   std::set<std::uint64_t> pairs_seen_;
   Work work_ = 0;
 };

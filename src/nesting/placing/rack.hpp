@@ -12,7 +12,8 @@ namespace nestwright::nesting {
 class Rack {
  public:
   // Remnants come first, then the `preferred` blank, then the cheapest for their area.
-  Rack(const Problem& problem, const std::vector<int>& used, std::optional<int> preferred) : left_(blanks_left(problem, used)) {
+  Rack(const Problem& problem, const std::vector<int>& used, std::optional<int> preferred)
+      : left_(blanks_left(problem, used)) {
     for (int blank = 0; blank < std::ssize(left_); ++blank) order_.push_back(blank);
     std::ranges::stable_sort(order_, {}, [&](int index) {
       const Blank& blank = problem.blanks[index];
@@ -42,7 +43,9 @@ inline std::vector<int> waiting_copies(const Problem& problem, const Arrangement
   for (int copy = 0; copy < problem.copies(); ++copy) {
     if (!arrangement.spots[copy].is_placed()) copies.push_back(copy);
   }
-  if (ranked) std::ranges::stable_sort(copies, std::greater{}, [&](int copy) { return problem.kind_of(copy).priority; });
+  if (ranked) {
+    std::ranges::stable_sort(copies, std::greater{}, [&](int copy) { return problem.kind_of(copy).priority; });
+  }
   return copies;
 }
 

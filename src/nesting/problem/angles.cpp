@@ -41,7 +41,8 @@ std::optional<double> by_straight_edges(const Contour& outline) {
 
 class Hull {
  public:
-  explicit Hull(const Contour& outline) : corners_(convex_hull(flattened(outline, length(bounds(outline).size()) * 1e-5))) {}
+  explicit Hull(const Contour& outline)
+      : corners_(convex_hull(flattened(outline, length(bounds(outline).size()) * 1e-5))) {}
 
   Box box(double degrees) const {
     const Transform turn = Transform::turn(degrees);
@@ -52,7 +53,9 @@ class Hull {
 
   std::vector<Point> longest_edges(std::size_t most) const {
     std::vector<Point> edges;
-    for (std::size_t i = 0; i < corners_.size(); ++i) edges.push_back(corners_[(i + 1) % corners_.size()] - corners_[i]);
+    for (std::size_t i = 0; i < corners_.size(); ++i) {
+      edges.push_back(corners_[(i + 1) % corners_.size()] - corners_[i]);
+    }
     std::ranges::stable_sort(edges, std::greater{}, [](Point edge) { return dot(edge, edge); });
     edges.resize(std::min(edges.size(), most));
     return edges;
@@ -131,7 +134,9 @@ std::vector<double> diagonals(const Hull& hull, Point room, const Rotations& rot
     if (!(sampled[k + 1] < sampled[k] && sampled[k + 1] <= sampled[k + 2])) continue;
     double best = k * kStep;
     double step = kStep;
-    for (int i = 0; i < kRefinements; ++i, step *= 0.7) best = std::min({best, best - step, best + step}, [&](double a, double b) { return excess(a) < excess(b); });
+    for (int i = 0; i < kRefinements; ++i, step *= 0.7) {
+      best = std::min({best, best - step, best + step}, [&](double a, double b) { return excess(a) < excess(b); });
+    }
     if (excess(best) <= kFits) angles.push_back(best);
   }
   return angles;
@@ -174,7 +179,10 @@ class Chooser {
     constexpr double kDistinct = 2;  // degrees
     std::vector<double> turns{straightening(outline)};
     const auto offer_turn = [&](double turn) {
-      if (std::ranges::any_of(turns, [&](double other) { return std::abs(std::remainder(turn - other, 90)) < kDistinct; })) return;
+      if (std::ranges::any_of(turns,
+                              [&](double other) { return std::abs(std::remainder(turn - other, 90)) < kDistinct; })) {
+        return;
+      }
       turns.push_back(turn);
       offer_turns(turn, 4, mirrored, list);
     };
@@ -202,7 +210,9 @@ Attitudes attitudes_for(const Order& order, std::span<const Point> rooms) {
   Attitudes attitudes;
   attitudes.turns_freely = !order.rotations.is_listed() && !as_circle(order.part.outline);
   const std::vector<bool> faces = order.mirror ? std::vector{false, true} : std::vector{false};
-  const auto outline = [&](bool mirrored) { return transformed(order.part.outline, Attitude{0, mirrored}.transform()); };
+  const auto outline = [&](bool mirrored) {
+    return transformed(order.part.outline, Attitude{0, mirrored}.transform());
+  };
   for (const bool mirrored : faces) {
     for (const double degrees : order.rotations.degrees) chooser.offer({degrees, mirrored}, attitudes.first);
     if (!order.rotations.is_listed()) chooser.offer_first(outline(mirrored), mirrored, attitudes.first);

@@ -9,8 +9,8 @@ namespace {
 bool is_plain(const Blank& blank) { return blank.fixtures.empty(); }
 
 // Returns how far each sheet's parts must move.
-std::vector<Point> move_to_cheaper_blanks(const Problem& problem, const std::vector<int>& order, const std::vector<Box>& used,
-                                          std::vector<int>& blanks) {
+std::vector<Point> move_to_cheaper_blanks(const Problem& problem, const std::vector<int>& order,
+                                          const std::vector<Box>& used, std::vector<int>& blanks) {
   std::vector<int> in_use;
   in_use.reserve(order.size());
   for (const int sheet : order) in_use.push_back(blanks[sheet]);
@@ -20,8 +20,9 @@ std::vector<Point> move_to_cheaper_blanks(const Problem& problem, const std::vec
     if (used[sheet].empty() || problem.blanks[blanks[sheet]].is_pinned()) continue;
     for (int other = 0; other < std::ssize(left); ++other) {
       const Blank& offer = problem.blanks[other];
-      if (left[other] == 0 || !is_plain(offer) || offer.is_endless() || offer.price >= problem.blanks[blanks[sheet]].price ||
-          used[sheet].size().x > offer.size.x + kTouching || used[sheet].size().y > offer.size.y + kTouching) {
+      if (left[other] == 0 || !is_plain(offer) || offer.is_endless() ||
+          offer.price >= problem.blanks[blanks[sheet]].price || used[sheet].size().x > offer.size.x + kTouching ||
+          used[sheet].size().y > offer.size.y + kTouching) {
         continue;
       }
       ++left[blanks[sheet]];
@@ -43,13 +44,18 @@ Score score_of(const Problem& problem, const Arrangement& arrangement) {
   for (int copy = 0; copy < problem.copies(); ++copy) {
     const Spot& spot = arrangement.spots[copy];
     waiting[problem.kind_of_copy[copy]] += static_cast<int>(!spot.is_placed());
-    on_new[problem.kind_of_copy[copy]] += static_cast<int>(spot.is_placed() && !problem.blanks[arrangement.blanks[spot.sheet]].remnant);
+    on_new[problem.kind_of_copy[copy]] +=
+        static_cast<int>(spot.is_placed() && !problem.blanks[arrangement.blanks[spot.sheet]].remnant);
   }
   std::map<int, double, std::greater<>> by_priority;
-  for (std::size_t kind = 0; kind < waiting.size(); ++kind) by_priority[problem.kinds[kind].priority] += waiting[kind] * problem.kinds[kind].area;
+  for (std::size_t kind = 0; kind < waiting.size(); ++kind) {
+    by_priority[problem.kinds[kind].priority] += waiting[kind] * problem.kinds[kind].area;
+  }
   Score score;
   for (const auto& [priority, area] : by_priority) score.waiting.push_back(area);
-  for (std::size_t kind = 0; kind < on_new.size(); ++kind) score.parts_on_new += on_new[kind] * problem.kinds[kind].area;
+  for (std::size_t kind = 0; kind < on_new.size(); ++kind) {
+    score.parts_on_new += on_new[kind] * problem.kinds[kind].area;
+  }
   std::vector<int> counts(problem.blanks.size());
   for (const int blank : arrangement.blanks) ++counts[blank];
   for (int index = 0; index < std::ssize(counts); ++index) {
@@ -81,7 +87,9 @@ double least_stock_length(const Problem& problem) {
     double least_length = kInfinity;
     for (const auto* poses : {&kind.poses, &kind.more_poses}) {
       for (const int pose : *poses) {
-        if (!room(problem.pose(pose), problem.blanks[0].size).empty()) least_length = std::min(least_length, problem.pose(pose).box.size().x);
+        if (!room(problem.pose(pose), problem.blanks[0].size).empty()) {
+          least_length = std::min(least_length, problem.pose(pose).box.size().x);
+        }
       }
     }
     area += kind.area;
@@ -110,7 +118,8 @@ Arrangement trimmed(const Problem& problem, Arrangement arrangement) {
   if (order.empty()) return {std::move(arrangement.spots)};
   const std::vector<Point> shifts = move_to_cheaper_blanks(problem, order, used, arrangement.blanks);
   const auto length = [&](int sheet) {
-    return std::min(std::max(used[sheet].high.x + shifts[sheet].x, blank_of(sheet).pinned_length), blank_of(sheet).size.x);
+    return std::min(std::max(used[sheet].high.x + shifts[sheet].x, blank_of(sheet).pinned_length),
+                    blank_of(sheet).size.x);
   };
   const auto leftover = [&](int sheet) {
     return std::pair(!blank_of(sheet).remnant, (blank_of(sheet).size.x - length(sheet)) * blank_of(sheet).size.y);
@@ -118,7 +127,9 @@ Arrangement trimmed(const Problem& problem, Arrangement arrangement) {
   // Sheets with pins keep their places, but a strip is always last.
   for (int& sheet : order) {
     const bool pinned = blank_of(sheet).is_pinned() || blank_of(order.back()).is_pinned();
-    if (blank_of(sheet).is_endless() || (!pinned && leftover(sheet) > leftover(order.back()))) std::swap(sheet, order.back());
+    if (blank_of(sheet).is_endless() || (!pinned && leftover(sheet) > leftover(order.back()))) {
+      std::swap(sheet, order.back());
+    }
   }
   Arrangement result{std::move(arrangement.spots), {}, length(order.back())};
   std::vector<int> new_number(arrangement.sheets());

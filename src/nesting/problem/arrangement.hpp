@@ -21,7 +21,7 @@ struct Arrangement {
 struct Score {
   std::vector<double> waiting;  // area, for each priority from the highest down
   double price = 0;
-  double new_area = 0;  // used, on stock that is no remnant
+  double new_area = 0;      // used, on stock that is no remnant
   double parts_on_new = 0;  // their area; so remnants are filled even where that saves no length
   double area = 0;
 

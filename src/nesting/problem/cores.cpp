@@ -41,7 +41,7 @@ bool covers(const std::vector<Ring>& rings, GridPoint p) {
   for (const Ring& ring : rings) {
     GridPoint from = ring.back();
     for (const GridPoint to : ring) {
-      if ((from.y > p.y) != (to.y > p.y)) inside ^= (cross(to - from, p - from) > 0) == (to.y > from.y);
+      if ((from.y > p.y) != (to.y > p.y)) inside = inside != ((cross(to - from, p - from) > 0) == (to.y > from.y));
       from = to;
     }
   }

@@ -16,7 +16,8 @@ constexpr double kFrameShare = 0.15;
 constexpr std::size_t kMostTurningKinds = 300;
 
 Point straight_size(const Order& order) {
-  const double degrees = order.rotations.is_listed() ? order.rotations.degrees.front() : straightening(order.part.outline);
+  const double degrees =
+      order.rotations.is_listed() ? order.rotations.degrees.front() : straightening(order.part.outline);
   return bounds(transformed(order.part.outline, Transform::turn(degrees))).size();
 }
 
@@ -26,10 +27,12 @@ std::string too_large(const Job& job, const Order& order) {
   if (length(size) > limits::kPartSize) {
     return fmt::format("{}, past the limit of {:.0f} mm across a part; check its units", part, limits::kPartSize);
   }
-  const Stock& stock = *std::ranges::max_element(job.stock, {}, [](const Stock& each) { return each.width * each.height; });
+  const Stock& stock =
+      *std::ranges::max_element(job.stock, {}, [](const Stock& each) { return each.width * each.height; });
   return fmt::format("{} and does not fit {}the {}, within the margins, at any allowed angle", part,
                      job.stock.size() > 1 ? "any of the stock, of which the largest is " : "",
-                     stock.is_roll() ? fmt::format("{:g} mm roll", stock.height) : fmt::format("{:g} x {:g} mm sheet", stock.width, stock.height));
+                     stock.is_roll() ? fmt::format("{:g} mm roll", stock.height)
+                                     : fmt::format("{:g} x {:g} mm sheet", stock.width, stock.height));
 }
 
 Box frame_round(const Stock& stock) {
@@ -57,7 +60,8 @@ Transform grid_for(const Nest& given, const std::vector<Attitudes>& attitudes) {
   const double per_mm = kGridExtent / (extent + 2 * job.settings.spacing);
   const Gravity gravity = job.gravity();
   const double away = gravity == Gravity::kLeft || gravity == Gravity::kBottom ? per_mm : -per_mm;
-  return gravity == Gravity::kLeft || gravity == Gravity::kRight ? Transform::scale(away, per_mm) : Transform{{0, per_mm}, {away, 0}, {}};
+  return gravity == Gravity::kLeft || gravity == Gravity::kRight ? Transform::scale(away, per_mm)
+                                                                 : Transform{{0, per_mm}, {away, 0}, {}};
 }
 
 Box within_margins(const Job& job, const Stock& stock, const std::optional<Box>& area) {
@@ -74,9 +78,10 @@ std::vector<Attitudes> attitudes_of(const Job& job, const std::optional<Box>& ar
     all.push_back(length(straight_size(order)) > limits::kPartSize ? Attitudes{} : attitudes_for(order, rooms));
     poses += all.back().first.size();
     if (poses <= limits::kPoses) continue;
-    throw Error(fmt::format("the job's different parts have more than the limit of {} angles between them; allow fewer "
-                            "rotations or split the job",
-                            limits::kPoses));
+    throw Error(
+        fmt::format("the job's different parts have more than the limit of {} angles between them; allow fewer "
+                    "rotations or split the job",
+                    limits::kPoses));
   }
   return all;
 }
@@ -130,7 +135,9 @@ void GriddedJob::add_kinds(const std::vector<Attitudes>& attitudes) {
 }
 
 // Poses reach half the spacing past their parts, and so may reach that far into the margins.
-Box GriddedJob::usable(const Stock& stock) const { return within_margins(job_, stock, area_).grown(job_.settings.spacing / 2); }
+Box GriddedJob::usable(const Stock& stock) const {
+  return within_margins(job_, stock, area_).grown(job_.settings.spacing / 2);
+}
 
 void GriddedJob::add_stock(std::size_t index) {
   const Stock& stock = job_.stock[index];
@@ -138,7 +145,7 @@ void GriddedJob::add_stock(std::size_t index) {
   if (stock.is_roll()) mm.high.x = mm.low.x;
   const Box box = Box::between(onto_grid_(mm.low), onto_grid_(mm.high));
   Blank blank{{stock.is_roll() ? kInfinity : std::round(box.size().x), std::round(box.size().y)}};
-  blank.count = stock.is_roll() ? 1 : stock.count.value_or(stock.remnant ? 1 : limits::kCopies);
+  blank.count = stock.available();
   blank.price = price_of(stock);
   blank.remnant = stock.remnant;
   const auto avoid = [&](std::span<const Contour> contours, double clearance) {
@@ -164,7 +171,8 @@ void GriddedJob::add_given_sheet(const Sheet& sheet, std::vector<std::vector<Spo
     ++pins_of_order_[placement.order];
     source.pins.push_back(placement);
     blank.fixtures.push_back(spot);
-    blank.pinned_length = std::max(blank.pinned_length, std::clamp(spot.at.x + problem_.pose(spot.pose).box.high.x, 1.0, std::max(blank.size.x, 1.0)));
+    blank.pinned_length = std::max(blank.pinned_length, std::clamp(spot.at.x + problem_.pose(spot.pose).box.high.x, 1.0,
+                                                                   std::max(blank.size.x, 1.0)));
   }
   start_.blanks.push_back(static_cast<int>(blank.is_pinned() ? problem_.blanks.size() : sheet.stock));
   if (!blank.is_pinned()) return;
@@ -184,7 +192,8 @@ void GriddedJob::add_copies(std::vector<std::vector<Spot>>& spots_of_order) {
       problem_.kind_of_copy.insert(problem_.kind_of_copy.end(), quantity, kind);
     }
   }
-  std::ranges::stable_sort(problem_.kind_of_copy, std::greater{}, [&](int kind) { return problem_.pose(problem_.kinds[kind].poses.front()).size; });
+  std::ranges::stable_sort(problem_.kind_of_copy, std::greater{},
+                           [&](int kind) { return problem_.pose(problem_.kinds[kind].poses.front()).size; });
   for (const int kind : problem_.kind_of_copy) {
     std::vector<Spot>& spots = spots_of_order[order_of_kind_[kind]];
     start_.spots.push_back(spots.empty() ? Spot{} : spots.back());
@@ -194,9 +203,10 @@ void GriddedJob::add_copies(std::vector<std::vector<Spot>>& spots_of_order) {
 
 void GriddedJob::leave_out(int kind) {
   const Point size = straight_size(job_.orders[order_of_kind_[kind]]);
-  reason_of_order_[order_of_kind_[kind]] =
-      fmt::format("it is {:.1f} x {:.1f} mm and finds no room between the edges, holes, keep-out zones and pinned parts of the stock",
-                  size.x, size.y);
+  reason_of_order_[order_of_kind_[kind]] = fmt::format(
+      "it is {:.1f} x {:.1f} mm and finds no room between the edges, holes, keep-out zones and pinned parts of the "
+      "stock",
+      size.x, size.y);
   std::size_t copy = 0;
   std::erase_if(start_.spots, [&](const Spot&) { return problem_.kind_of_copy[copy++] == kind; });
   std::erase(problem_.kind_of_copy, kind);
@@ -212,13 +222,16 @@ double GriddedJob::true_length(const Arrangement& arrangement) const {
   const BlankSource& source = blank_sources_[arrangement.blanks.back()];
   std::vector<Placement> placements = source.pins;
   for (const Spot& spot : arrangement.spots) {
-    if (spot.sheet == arrangement.sheets() - 1) placements.push_back(poser_.placement_of(spot.pose, spot.at + source.origin));
+    if (spot.sheet == arrangement.sheets() - 1) {
+      placements.push_back(poser_.placement_of(spot.pose, spot.at + source.origin));
+    }
   }
   Box used;
   for (const Placement& placement : placements) {
     used.add(bounds(transformed(job_.orders[placement.order].part.outline, onto_grid_ * placement.transform())));
   }
-  return std::min(std::ceil(used.high.x + on_grid(job_.settings.spacing / 2) - source.origin.x), problem_.blanks[arrangement.blanks.back()].size.x);
+  return std::min(std::ceil(used.high.x + on_grid(job_.settings.spacing / 2) - source.origin.x),
+                  problem_.blanks[arrangement.blanks.back()].size.x);
 }
 
 Progress GriddedJob::progress(const Arrangement& arrangement) const {
@@ -227,7 +240,8 @@ Progress GriddedJob::progress(const Arrangement& arrangement) const {
   const double used = used_length(arrangement);
   return {.placed = static_cast<int>(std::ranges::count_if(arrangement.spots, &Spot::is_placed)),
           .sheets = arrangement.sheets(),
-          .fractional_sheets = arrangement.sheets() - 1 + (last.is_roll() ? 1 : used / (onto_grid_.x_axis.x != 0 ? last.width : last.height)),
+          .fractional_sheets = arrangement.sheets() - 1 +
+                               (last.is_roll() ? 1 : used / (onto_grid_.x_axis.x != 0 ? last.width : last.height)),
           .used_length = used};
 }
 
@@ -236,21 +250,27 @@ Nest GriddedJob::nest(const Arrangement& arrangement) const {
   for (const int blank : arrangement.blanks) {
     const BlankSource& source = blank_sources_[blank];
     const Stock& stock = job_.stock[source.stock];
-    nest.sheets.push_back({stock.is_roll() ? used_length(arrangement) : stock.width, stock.height, source.pins, source.stock});
+    nest.sheets.push_back(
+        {stock.is_roll() ? used_length(arrangement) : stock.width, stock.height, source.pins, source.stock});
   }
   std::vector<int> placed = pins_of_order_;
   for (const Spot& spot : arrangement.spots) {
     if (!spot.is_placed()) continue;
-    const Placement placement = poser_.placement_of(spot.pose, spot.at + blank_sources_[arrangement.blanks[spot.sheet]].origin);
+    const Placement placement =
+        poser_.placement_of(spot.pose, spot.at + blank_sources_[arrangement.blanks[spot.sheet]].origin);
     nest.sheets[spot.sheet].placements.push_back(placement);
     ++placed[placement.order];
   }
-  const bool ranked = std::ranges::any_of(job_.orders, [&](const Order& order) { return order.priority != job_.orders.front().priority; });
+  const bool ranked = std::ranges::any_of(
+      job_.orders, [&](const Order& order) { return order.priority != job_.orders.front().priority; });
   for (std::size_t i = 0; i < placed.size(); ++i) {
     const Order& order = job_.orders[i];
     if (order.filler || placed[i] >= order.quantity) continue;
-    const std::string ran_out = ranked ? fmt::format("the stock that it fits ran out, and its priority is {}", order.priority) : "the stock that it fits ran out";
-    nest.unplaced.push_back({i, order.quantity - placed[i], reason_of_order_[i].empty() ? ran_out : reason_of_order_[i]});
+    const std::string ran_out =
+        ranked ? fmt::format("the stock that it fits ran out, and its priority is {}", order.priority)
+               : "the stock that it fits ran out";
+    nest.unplaced.push_back(
+        {i, order.quantity - placed[i], reason_of_order_[i].empty() ? ran_out : reason_of_order_[i]});
   }
   return nest;
 }

@@ -23,7 +23,8 @@ class GriddedJob {
   double on_grid(double mm) const { return mm * length(onto_grid_.x_axis); }
   std::optional<int> kind_of(std::size_t order) const {
     const auto found = std::ranges::find(order_of_kind_, order);
-    return found == order_of_kind_.end() ? std::nullopt : std::optional(static_cast<int>(found - order_of_kind_.begin()));
+    return found == order_of_kind_.end() ? std::nullopt
+                                         : std::optional(static_cast<int>(found - order_of_kind_.begin()));
   }
   // The given sheets. Its copies may overlap, and some may be waiting.
   const Arrangement& given() const { return start_; }

@@ -1,18 +1,18 @@
 #include "nestwright/nesting/problem/poser.hpp"
 
 #include "nestwright/geometry/envelope.hpp"
-#include "nestwright/nesting/knob.hpp"
 
 namespace nestwright::nesting {
 namespace {
 
 constexpr double kSameAngle = 1e-8;  // degrees
 constexpr double kDegreesPerTurn = 360.0 / kTurns;
-const int kScannedTurns = kTurns * knob("SCANNED", 15) / 360;  // stamps are made for poses so far apart
+constexpr int kScannedTurns = kTurns * 15 / 360;  // stamps are made for poses so far apart
 
 }  // namespace
 
-Poser::Poser(const Job& job, const Transform& onto_grid) : job_(job), onto_grid_(onto_grid), shapes_of_order_(job.orders.size()) {
+Poser::Poser(const Job& job, const Transform& onto_grid)
+    : job_(job), onto_grid_(onto_grid), shapes_of_order_(job.orders.size()) {
   for (const Order& order : job.orders) least_area_ = std::min(least_area_, std::abs(signed_area(order.part.outline)));
 }
 
@@ -43,7 +43,8 @@ int Poser::pose_at(int shape, int turn, double degrees) {
   for (const Point corner : hulls_[shape]) pose.box.add(to_point(to_grid(turned_by(pose.axis, corner))));
   wardrobe_.poses.push_back(pose);
   const Source& base = shape_sources_[shape];
-  pose_sources_.push_back({base.order, {degrees, base.attitude.mirrored}, Transform::turn(degrees - base.attitude.degrees)(base.centre)});
+  pose_sources_.push_back(
+      {base.order, {degrees, base.attitude.mirrored}, Transform::turn(degrees - base.attitude.degrees)(base.centre)});
   return entry->second;
 }
 
@@ -51,17 +52,21 @@ int Poser::pose_for(std::size_t order, const Attitude& attitude) {
   for (const int shape : shapes_of_order_[order]) {
     const Attitude& base = shape_sources_[shape].attitude;
     const double step = wardrobe_.fine_poses[shape].empty() ? 90 : kDegreesPerTurn;
-    if (base.mirrored == attitude.mirrored && std::abs(std::remainder(attitude.degrees - base.degrees, step)) < kSameAngle) {
+    if (base.mirrored == attitude.mirrored &&
+        std::abs(std::remainder(attitude.degrees - base.degrees, step)) < kSameAngle) {
       return pose_at(shape, turns_between(base.degrees, attitude.degrees), attitude.degrees);
     }
   }
   const Part& part = job_.orders[order].part;
   std::vector<Contour> contours{transformed(part.outline, attitude.transform())};
   for (const Contour& hole : part.holes) {
-    if (job_.settings.parts_in_holes && std::abs(signed_area(hole)) > least_area_) contours.push_back(transformed(hole, attitude.transform()));
+    if (job_.settings.parts_in_holes && std::abs(signed_area(hole)) > least_area_) {
+      contours.push_back(transformed(hole, attitude.transform()));
+    }
   }
   const Source source{order, attitude, bounds(contours.front()).centre()};
-  shapes_of_order_[order].push_back(add_shape(std::move(contours), job_.settings.spacing / 2, job_.settings.parts_in_holes, source));
+  shapes_of_order_[order].push_back(
+      add_shape(std::move(contours), job_.settings.spacing / 2, job_.settings.parts_in_holes, source));
   return pose_at(shapes_of_order_[order].back(), 0, attitude.degrees);
 }
 
@@ -87,7 +92,8 @@ std::vector<int> Poser::turn_freely(std::size_t order, int pose) {
 // Parts reach half the spacing past themselves already. An obstacle is never shrunk to make up for that.
 Spot Poser::obstacle(std::span<const Contour> contours, double clearance) {
   const Source source{0, {}, bounds(contours.front()).centre()};
-  const int shape = add_shape({contours.begin(), contours.end()}, std::max(clearance - job_.settings.spacing / 2, 0.0), true, source);
+  const int shape =
+      add_shape({contours.begin(), contours.end()}, std::max(clearance - job_.settings.spacing / 2, 0.0), true, source);
   return {pose_at(shape, 0, 0), 0, onto_grid_(source.centre)};
 }
 
@@ -98,7 +104,8 @@ Spot Poser::spot_of(const Placement& placement) {
 
 Placement Poser::placement_of(int pose, Point at) const {
   const Source& source = pose_sources_[pose];
-  const Point mm = Point{dot(at, onto_grid_.x_axis), dot(at, onto_grid_.y_axis)} / dot(onto_grid_.x_axis, onto_grid_.x_axis);
+  const Point mm =
+      Point{dot(at, onto_grid_.x_axis), dot(at, onto_grid_.y_axis)} / dot(onto_grid_.x_axis, onto_grid_.x_axis);
   return {source.order, source.attitude.degrees, mm - source.centre, source.attitude.mirrored};
 }
 

@@ -1,13 +1,12 @@
 #include "nestwright/nesting/problem/shape.hpp"
 
 #include "nestwright/geometry/envelope.hpp"
-#include "nestwright/nesting/knob.hpp"
 
 namespace nestwright::nesting {
 namespace {
 
-const double kAddedArea = knob("SLACK", 0.001);
-const double kCellsPerPart = knob("PITCH", 6);
+constexpr double kAddedArea = 0.001;
+constexpr double kCellsPerPart = 6;
 // Bounds the size of a stamp when tiny parts lie beside large ones.
 constexpr double kFinestPitch = kGridExtent / 400;
 

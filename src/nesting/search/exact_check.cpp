@@ -14,8 +14,9 @@ bool passes_exact_check(Layout& layout, const Arrangement& sound) {
     const Spot& there = layout.spot(other);
     const Spot& was = sound.spots[copy];
     const Spot& was_there = sound.spots[other];
-    return (other >= copy && has_moved(other)) || (spot.pose == was.pose && there.pose == was_there.pose && was.is_placed() &&
-                                                   was.sheet == was_there.sheet && spot.at - there.at == was.at - was_there.at);
+    return (other >= copy && has_moved(other)) ||
+           (spot.pose == was.pose && there.pose == was_there.pose && was.is_placed() && was.sheet == was_there.sheet &&
+            spot.at - there.at == was.at - was_there.at);
   };
   for (int copy = 0; copy < problem.copies(); ++copy) {
     const Spot& spot = layout.spot(copy);

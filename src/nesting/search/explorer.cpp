@@ -9,13 +9,13 @@ namespace nestwright::nesting {
 namespace {
 
 // Shares of the stock's length that one attempt takes off.
-const double kFirstStep = knob("FIRST", 0.03);
-const double kLeastStep = knob("STEP", 0.005);
-const double kFirstSqueeze = knob("SQUEEZE", 0.002);
+constexpr double kFirstStep = 0.03;
+constexpr double kLeastStep = 0.005;
+constexpr double kFirstSqueeze = 0.002;
 constexpr double kLeastSqueeze = 1e-5;
 
-const double kCompressing = knob("COMPRESS", 0.15);  // the last share of the budget, which goes to tiny steps
-const int kStrikes = knob("STRIKES", 3);
+constexpr double kCompressing = 0.15;  // the last share of the budget, which goes to tiny steps
+constexpr int kStrikes = 3;
 constexpr std::size_t kMostFailures = 64;
 constexpr double kAdmitting = 0.85;  // the share of attempts, while copies wait, that try to let one in
 constexpr double kRestocking = 0.3;  // and the share that look for a cheaper mix of sheets
@@ -63,7 +63,8 @@ void Explorer::explore() {
   const bool hurrying = step_ > kLeastStep;
   const double pick = random_.share();
   const auto rank = static_cast<std::size_t>(pick * pick * pick * static_cast<double>(failures_.size()));
-  const double loss = separate(failures_.empty() ? shrunk(problem_, best_, step_, random_) : disrupted(problem_, failures_[rank].arrangement, random_),
+  const double loss = separate(failures_.empty() ? shrunk(problem_, best_, step_, random_)
+                                                 : disrupted(problem_, failures_[rank].arrangement, random_),
                                hurrying ? 1 : kStrikes);
   if (loss == 0 || interrupted_) return;
   if (loss == kInfinity) {

@@ -66,7 +66,9 @@ void Layout::lay_out_sheets(const Arrangement& arrangement) {
   std::vector<Spot> fixtures;
   for (int sheet = 0; sheet < sheets(); ++sheet) {
     sizes_.push_back(sheet_size(problem_, arrangement, sheet));
-    for (const Spot& fixture : problem_.blanks[blanks_[sheet]].fixtures) fixtures.push_back({fixture.pose, sheet, fixture.at});
+    for (const Spot& fixture : problem_.blanks[blanks_[sheet]].fixtures) {
+      fixtures.push_back({fixture.pose, sheet, fixture.at});
+    }
   }
   sheets_.resize(std::max(sheets_.size(), blanks_.size()));
   if (std::ranges::equal(fixtures, std::span(spots_).subspan(problem_.copies()))) return;

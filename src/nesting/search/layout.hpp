@@ -6,15 +6,14 @@
 #include <vector>
 
 #include "nestwright/nesting/kernels/box_index.hpp"
-#include "nestwright/nesting/tables/pair_tables.hpp"
 #include "nestwright/nesting/problem/arrangement.hpp"
-#include "nestwright/nesting/knob.hpp"
+#include "nestwright/nesting/tables/pair_tables.hpp"
 
 namespace nestwright::nesting {
 
 // An overlap costs (depth + fee) * price. The fee makes one deep overlap cheaper than many slight ones.
 inline double price(const Pose& a, const Pose& b) { return a.root_size * b.root_size; }
-inline const double kFee = knob("FEE", 0.05);
+inline constexpr double kFee = 0.05;
 inline double fee(const Pose& a, const Pose& b) { return kFee * std::min(a.size, b.size); }
 
 struct Overlap {
@@ -34,7 +33,9 @@ class Layout {
   Work work() const { return work_; }
   void charge(Work work) { work_ += work; }
 
-  Arrangement arrangement() const { return {{spots_.begin(), spots_.begin() + problem_.copies()}, blanks_, last_length_}; }
+  Arrangement arrangement() const {
+    return {{spots_.begin(), spots_.begin() + problem_.copies()}, blanks_, last_length_};
+  }
   int sheets() const { return static_cast<int>(blanks_.size()); }
   int occupants() const { return static_cast<int>(spots_.size()); }
   const Spot& spot(int copy) const { return spots_[copy]; }

@@ -1,11 +1,9 @@
 #include "nestwright/nesting/search/proposals.hpp"
 
-#include "nestwright/nesting/knob.hpp"
-
 namespace nestwright::nesting {
 namespace {
 
-const double kLargeCopies = knob("LARGE", 0.7);  // the share of copies that a disruption picks from
+constexpr double kLargeCopies = 0.7;  // the share of copies that a disruption picks from
 constexpr int kSwapTries = 50;
 constexpr int kMostMixTries = 60;
 constexpr int kMostSheetsChanged = 4;
@@ -99,8 +97,11 @@ std::optional<Arrangement> restocked(const Problem& problem, const Arrangement& 
   double capacity = 0;
   for (const int blank : best.blanks) capacity += area_of(problem.blanks[blank]);
   double parts = 0;
-  for (int copy = 0; copy < problem.copies(); ++copy) parts += best.spots[copy].is_placed() ? problem.kind_of(copy).area : 0;
-  const double needed = std::max(parts * (1 - 1e-6), score_of(problem, best).area * (1 - (1 - kLeastCapacity) * random.share()));
+  for (int copy = 0; copy < problem.copies(); ++copy) {
+    parts += best.spots[copy].is_placed() ? problem.kind_of(copy).area : 0;
+  }
+  const double needed =
+      std::max(parts * (1 - 1e-6), score_of(problem, best).area * (1 - (1 - kLeastCapacity) * random.share()));
   std::optional<Mix> roomiest;
   for (int tries = 1 + random.below(kMostMixTries); tries > 0; --tries) {
     Mix mix = random_mix(problem, best, random);
@@ -144,11 +145,14 @@ Arrangement admitting(const Problem& problem, Arrangement arrangement, Random& r
   std::vector<int> smaller;
   for (int copy = 0; copy < problem.copies(); ++copy) {
     if (priority(copy) < priority(newcomer)) arrangement.spots[copy].sheet = kWaiting;
-    if (arrangement.spots[copy].is_placed() && priority(copy) == priority(newcomer) && problem.kind_of(copy).area < problem.kind_of(newcomer).area) {
+    if (arrangement.spots[copy].is_placed() && priority(copy) == priority(newcomer) &&
+        problem.kind_of(copy).area < problem.kind_of(newcomer).area) {
       smaller.push_back(copy);
     }
   }
-  if (!smaller.empty() && random.share() < kExchanges) arrangement.spots[smaller[random.below(std::ssize(smaller))]].sheet = kWaiting;
+  if (!smaller.empty() && random.share() < kExchanges) {
+    arrangement.spots[smaller[random.below(std::ssize(smaller))]].sheet = kWaiting;
+  }
   arrangement.spots[newcomer].sheet = kOffSheet;
   return arrangement;
 }

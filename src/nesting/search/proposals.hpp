@@ -8,7 +8,8 @@
 
 namespace nestwright::nesting {
 
-// With a slice, that share of all the stock, taken out of the last sheet at a random place. Nothing if it cannot shrink.
+// With a slice, that share of all the stock, taken out of the last sheet at a random place. Nothing if it cannot
+// shrink.
 std::optional<Arrangement> shrunk(const Problem& problem, const Arrangement& best, double share, Random& random);
 // With two unlike copies swapped, most often large ones.
 Arrangement disrupted(const Problem& problem, Arrangement arrangement, Random& random);

@@ -3,9 +3,9 @@
 namespace nestwright::nesting {
 namespace {
 
-const int kWindowCells = knob("WINDOW", 4096);
-const int kWindowSide = std::sqrt(kWindowCells);
-const double kTypicalCost = knob("TYPICAL", 2048);  // what the typical loss becomes in the map's 16 bits
+constexpr int kWindowCells = 4096;
+constexpr int kWindowSide = 64;
+constexpr double kTypicalCost = 2048;  // what the typical loss becomes in the map's 16 bits
 
 // The part of a pose's lattice that one scan covers.
 struct Window {
@@ -23,7 +23,8 @@ Window random_window(Random& random, const Box& room, double pitch) {
   const Point all{std::floor(room.size().x / pitch) + 2, std::floor(room.size().y / pitch) + 2};
   const double padded_columns = std::ceil(all.x / kMapBlock) * kMapBlock;
   const int rows = static_cast<int>(std::min(all.y, std::max<double>(kWindowSide, kWindowCells / padded_columns)));
-  const int columns = static_cast<int>(std::min<double>(all.x, kWindowCells / rows / kMapBlock * kMapBlock));
+  const int most_columns = kWindowCells / rows / kMapBlock * kMapBlock;
+  const int columns = static_cast<int>(std::min<double>(all.x, most_columns));
   const Point start{random_start(random, all.x, columns), random_start(random, all.y, rows)};
   return {room.low + start * pitch, columns, rows};
 }
@@ -42,7 +43,8 @@ Offer Scanner::scan(int copy, int pose, int sheet, double typical_loss) {
   const Pose& moving = layout_.pose(pose);
   const double per_pitch = 1 / moving.pitch;
   const Window window = random_window(random_, room, moving.pitch);
-  const CostMap map{cells_.get(), window.columns, window.rows, (window.columns + kMapBlock - 1) / kMapBlock * kMapBlock};
+  const CostMap map{cells_.get(), window.columns, window.rows,
+                    (window.columns + kMapBlock - 1) / kMapBlock * kMapBlock};
   const Point far_corner = window.origin + Point{window.columns - 1.0, window.rows - 1.0} * moving.pitch;
   const double loss_per_cost = typical_loss / kTypicalCost;
   const double cost_per_depth = moving.pitch / Stamp::kDepthPerPitch / loss_per_cost;
@@ -69,7 +71,8 @@ Offer Scanner::scan(int copy, int pose, int sheet, double typical_loss) {
   layout_.charge(work);
 
   const CheapestCell cell = layout_.kernels().cheapest_cell(map, imprints_, random_.below(map.rows));
-  const Point at = window.origin + Point{static_cast<double>(cell.column), static_cast<double>(cell.row)} * moving.pitch;
+  const Point at =
+      window.origin + Point{static_cast<double>(cell.column), static_cast<double>(cell.row)} * moving.pitch;
   return {{pose, sheet, room.clamp(to_point(to_grid(at)))}, cell.cost * loss_per_cost};
 }
 

@@ -5,8 +5,8 @@
 
 #include <vector>
 
-#include "nestwright/nesting/search/layout.hpp"
 #include "nestwright/nesting/random.hpp"
+#include "nestwright/nesting/search/layout.hpp"
 #include "nestwright/nesting/search/weights.hpp"
 
 namespace nestwright::nesting {

@@ -5,13 +5,13 @@
 namespace nestwright::nesting {
 namespace {
 
-const int kPatience = knob("PATIENCE", 100);  // sweeps without headway that make a strike
-const double kHeadway = knob("HEADWAY", 0.98);
-const int kPosesPerMove = knob("POSES", 2);
-const double kOddPoses = knob("ODD", 0.05);  // the share of scans that go to a kind's further poses
-const double kNudges = knob("NUDGE", 0.3);  // the share of moves that try a slight turn
-const double kBuilding = knob("BUILD", 0.25);  // of the work, at most
-const double kWidestNudge = knob("WIDEST", 8) * kTurns / 360;
+constexpr int kPatience = 100;  // sweeps without headway that make a strike
+constexpr double kHeadway = 0.98;
+constexpr int kPosesPerMove = 2;
+constexpr double kOddPoses = 0.05;  // the share of scans that go to a kind's further poses
+constexpr double kNudges = 0.3;     // the share of moves that try a slight turn
+constexpr double kBuilding = 0.4;   // of the work, at most
+constexpr double kWidestNudge = 8.0 * kTurns / 360;
 constexpr int kPosesPerInsertion = 8;
 constexpr int kSheetsPerInsertion = 16;
 constexpr int kSlipTries = 4;
@@ -74,7 +74,8 @@ Offer Separator::nudged(int copy, const Offer& offer) {
 
 Offer Separator::scanned(int copy, int own_sheet, double loss) {
   const Kind& kind = layout_.problem().kind_of(copy);
-  const std::vector<int>& poses = may_turn() && !kind.more_poses.empty() && random_.share() < kOddPoses ? kind.more_poses : kind.poses;
+  const std::vector<int>& poses =
+      may_turn() && !kind.more_poses.empty() && random_.share() < kOddPoses ? kind.more_poses : kind.poses;
   const int first_pose = random_.below(std::ssize(poses));
   const int other_sheet = random_.below(layout_.sheets());
   Offer coarse;

@@ -3,9 +3,8 @@
 namespace nestwright::nesting {
 namespace {
 
-const double kReach = knob("REACH", 0.25);  // of the pose's size: gaps up to this make walls, and steps are up to twice as long
-const int kMostSteps = knob("ROUNDS", 6);
-const double kWorthIt = knob("WORTH", 1);
+constexpr double kReach = 0.25;  // of the pose's size: gaps up to this make walls, and steps are up to twice as long
+constexpr int kMostSteps = 6;
 constexpr double kToll = 1e-6;
 
 }  // namespace
@@ -74,7 +73,7 @@ Point Settler::step_from(Point at, Walls& walls, const Box& range, const Box& ro
   const Box allowed = room.moved(-at);
   const WallArrays arrays = walls.with_edges(allowed, reach);
   layout_.charge(cost::kWallPair * arrays.count * arrays.count);
-  const Point step = layout_.kernels().cheapest_step(arrays, {allowed, 2 * reach, kToll * arrays.price[0], loss * kWorthIt});
+  const Point step = layout_.kernels().cheapest_step(arrays, {allowed, 2 * reach, kToll * arrays.price[0], loss});
   return range.clamp(at + to_point(to_grid(step)));
 }
 

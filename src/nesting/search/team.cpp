@@ -10,8 +10,8 @@
 namespace nestwright::nesting {
 namespace {
 
-const Work kRound = knob("ROUND", 5) * 1'000'000;
-constexpr int kFreeingPerByte = 1;  // nanoseconds that the tables will take to free
+constexpr Work kRound = 5'000'000;
+constexpr int kFreeingPerByte = 1;        // nanoseconds that the tables will take to free
 constexpr Work kBetweenGlances = 50'000;  // at the clock and the stop token
 
 class Team {
@@ -84,7 +84,9 @@ class Team {
   }
 
   Explorer& leader() {
-    return std::ranges::min_element(members_, {}, [](Member& member) -> const Score& { return member.explorer.score(); })->explorer;
+    return std::ranges::min_element(members_, {},
+                                    [](Member& member) -> const Score& { return member.explorer.score(); })
+        ->explorer;
   }
 
   // Runs while every thread waits, so all that it writes is steady during a round.

@@ -3,9 +3,9 @@
 namespace nestwright::nesting {
 namespace {
 
-const double kFade = knob("FADE", 0.95);
-const double kLeastRaise = knob("LRAISE", 1.2);
-const double kMostRaise = knob("MRAISE", 2);
+constexpr double kFade = 0.95;
+constexpr double kLeastRaise = 1.2;
+constexpr double kMostRaise = 2;
 constexpr double kHeaviest = 1e20;
 constexpr double kNearUnderflow = 1e-200;
 

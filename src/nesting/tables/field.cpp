@@ -82,7 +82,7 @@ Contact Field::contact(Point offset, double reach) const {
   const GridPoint start = whole(centre(column, row));
   for (std::uint32_t k = 0; k < cell->crossing_count; ++k) {
     const Edge& edge = edges_[numbers[k]];
-    inside ^= path_crosses(start, whole(offset), whole(edge.from), whole(edge.along));
+    inside = inside != path_crosses(start, whole(offset), whole(edge.from), whole(edge.along));
   }
 
   const Edge& edge = edges_[nearest];
@@ -136,7 +136,7 @@ const Field::Cell* Field::fill(int column, int row) const {
   bool inside = false;
   for (const Edge& edge : edges_) {
     if ((edge.from.y > middle.y) != (edge.from.y + edge.along.y > middle.y)) {
-      inside ^= is_left(whole(edge.from), whole(edge.along), whole(middle)) == (edge.along.y > 0);
+      inside = inside != (is_left(whole(edge.from), whole(edge.along), whole(middle)) == (edge.along.y > 0));
     }
   }
   std::vector<std::uint32_t> numbers = edges_.empty() ? std::vector<std::uint32_t>{} : contenders(middle);

@@ -51,7 +51,7 @@ std::vector<Ring> PairStore::no_fit(int fixed_pose, int moving_pose, bool eased)
   const Pose& fixed = wardrobe_.poses[fixed_pose];
   const Pose& moving = wardrobe_.poses[moving_pose];
   const bool in_order = comes_first(fixed, moving);
-  const ShapePair pair = in_order ? ShapePair::of(fixed, moving) : ShapePair::of(moving, fixed);
+  const ShapePair pair = ShapePair::of(in_order ? fixed : moving, in_order ? moving : fixed);
   std::unique_ptr<NoFit> made;
   const NoFit* table = find(no_fits_, pair.key());
   if (table == nullptr) {
@@ -63,12 +63,14 @@ std::vector<Ring> PairStore::no_fit(int fixed_pose, int moving_pose, bool eased)
 }
 
 Work PairStore::convolution_cost(int first_shape, int second_shape) const {
-  return cost::kCornerPair * std::ssize(wardrobe_.shapes[first_shape].outline) * std::ssize(wardrobe_.shapes[second_shape].outline);
+  return cost::kCornerPair * std::ssize(wardrobe_.shapes[first_shape].outline) *
+         std::ssize(wardrobe_.shapes[second_shape].outline);
 }
 
 Work PairStore::no_fit_cost(int first_shape, int second_shape) const {
   return 8 * convolution_cost(first_shape, second_shape) +
-         cost::kFieldCorner * (std::ssize(wardrobe_.shapes[first_shape].outline) + std::ssize(wardrobe_.shapes[second_shape].outline));
+         cost::kFieldCorner *
+             (std::ssize(wardrobe_.shapes[first_shape].outline) + std::ssize(wardrobe_.shapes[second_shape].outline));
 }
 
 void PairStore::forget() {

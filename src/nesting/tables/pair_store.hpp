@@ -22,11 +22,16 @@ struct ShapePair {
   static ShapePair of(const Pose& fixed, const Pose& moving) {
     return {fixed.shape, moving.shape, moving.turn - fixed.turn + (moving.turn < fixed.turn ? kTurns : 0)};
   }
-  std::uint64_t key() const { return (static_cast<std::uint64_t>(fixed) << 24U | static_cast<std::uint64_t>(moving)) << 12U | static_cast<std::uint64_t>(turn); }
+  std::uint64_t key() const {
+    return (static_cast<std::uint64_t>(fixed) << 24U | static_cast<std::uint64_t>(moving)) << 12U |
+           static_cast<std::uint64_t>(turn);
+  }
 };
 
 // Only one way round has tables.
-inline bool comes_first(const Pose& a, const Pose& b) { return a.shape != b.shape ? a.shape < b.shape : a.turn <= b.turn; }
+inline bool comes_first(const Pose& a, const Pose& b) {
+  return a.shape != b.shape ? a.shape < b.shape : a.turn <= b.turn;
+}
 
 // Where a pose may not lie, relative to another.
 struct NoFit {

@@ -29,13 +29,16 @@ class PairTables {
     return stamps_.find_or_add(static_cast<std::uint64_t>(fixed) << 24U | static_cast<std::uint64_t>(moving), [&] {
       const Stamp::View& view = store_.stamp(fixed, moving).view();
       const std::vector<Pose>& poses = store_.wardrobe().poses;
-      charge_build(store_.convolution_cost(poses[fixed].shape, poses[moving].shape) + cost::kStampCell * view.width * view.height);
+      charge_build(store_.convolution_cost(poses[fixed].shape, poses[moving].shape) +
+                   cost::kStampCell * view.width * view.height);
       return view;
     });
   }
 
   // The share of all work that went into building tables is no more than this.
-  bool builds_at_most(double share) const { return static_cast<double>(building_) <= share * static_cast<double>(work_); }
+  bool builds_at_most(double share) const {
+    return static_cast<double>(building_) <= share * static_cast<double>(work_);
+  }
 
   // Must follow PairStore::forget.
   void forget() {
