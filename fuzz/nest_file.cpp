@@ -6,7 +6,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   using namespace nestwright;
   return fuzz::feed(data, size, [](std::string_view bytes) {
     const Nest nest = formats::read_nest(bytes);
-    validate(nest.job);
+    validate(nest);
     formats::nest_text(nest);
   });
 }

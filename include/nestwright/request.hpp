@@ -21,6 +21,7 @@ struct Request {
   std::vector<std::string> keep_outs{};
   std::vector<std::string> pins{};
   ImportOptions import{};
+  std::string encoding{};  // of parts lists that are not Unicode
 
   std::optional<Rotations> rotations{};
   bool mirror = false;
@@ -38,6 +39,7 @@ struct Prepared {
   // One for each material and thickness. They have sheets only if they come from a nest file.
   std::vector<Nest> nests;
   std::vector<std::string> warnings;
+  std::vector<std::filesystem::path> files;  // that were named as inputs or stock
 };
 
 Prepared prepare(const Request& request);

@@ -33,8 +33,9 @@ std::vector<OutputFile> output_files(std::span<const Nest> nests, const OutputOp
 
 // Throws an Error if results could not be written there.
 void require_writable(const std::filesystem::path& folder);
-// Writes all the files before it replaces any, and then removes what is left of an earlier result.
-void write_folder(const std::filesystem::path& folder, std::span<const OutputFile> files);
+// Writes all the files before it replaces any, and then removes what is left of an earlier result, but for `spared`.
+void write_folder(const std::filesystem::path& folder, std::span<const OutputFile> files,
+                  std::span<const std::filesystem::path> spared = {});
 // Under a temporary name first.
 void write_file(const std::filesystem::path& file, std::string_view bytes);
 std::string read_file(const std::filesystem::path& file);

@@ -34,12 +34,13 @@ Prepared prepared_for(NestArguments& arguments) {
   Prepared prepared = prepare(request);
   for (const std::string& warning : prepared.warnings) std::cerr << "warning: " << warning << '\n';
   arguments.destination.options.warnings = prepared.warnings;
+  arguments.destination.inputs = prepared.files;
   return prepared;
 }
 
 Status deliver(const std::vector<Nest>& nests, const Destination& destination) {
   const std::vector<OutputFile> files = output_files(nests, destination.options);
-  write_folder(destination.folder, files);
+  write_folder(destination.folder, files, destination.inputs);
   Status status = kDone;
   for (const Nest& nest : nests) {
     if (!destination.json) std::cout << summary_of(nest) << std::flush;

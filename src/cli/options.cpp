@@ -125,6 +125,9 @@ void add_job_options(CLI::App& command, Request& request) {
             [&](const std::string& text) { request.gravity = choice_in<Gravity>(text, kGravityNames); })
       ->group("Layout");
   add_import_options(command, request.import);
+  command.add_option("--encoding", request.encoding, "Of a parts list that is not Unicode (cp1252)")
+      ->type_name("NAME")
+      ->group("Reading drawings");
 }
 
 void add_budget_options(CLI::App& command, Run& run) {

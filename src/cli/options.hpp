@@ -14,6 +14,7 @@ struct Destination {
   std::string folder;
   OutputOptions options;
   bool json = false;
+  std::vector<std::filesystem::path> inputs;
 };
 
 void add_import_options(CLI::App& command, ImportOptions& options);

@@ -41,7 +41,8 @@ struct Import {
   std::vector<Occurrence> occurrences{};  // largest first
   std::vector<Contour> left_out{};
   std::vector<Warning> warnings{};
-  bool framed = false;  // a frame round the parts was dropped
+  std::vector<std::string> idle_rules{};  // the names of layer rules that matched nothing
+  bool framed = false;                    // a frame round the parts was dropped
 };
 
 }  // namespace nestwright

@@ -1,6 +1,22 @@
 #include "nestwright/model/nest.hpp"
 
+#include "nestwright/model/error.hpp"
+#include "nestwright/model/limits.hpp"
+
 namespace nestwright {
+
+void validate(const Nest& nest) {
+  validate(nest.job);
+  for (const Sheet& sheet : nest.sheets) {
+    const auto is_known = [&](const Placement& each) {
+      return each.order < nest.job.orders.size() && std::abs(each.rotation) < 1e6 &&
+             Box::around({}, 4 * limits::kCoordinate).holds(each.translation);
+    };
+    if (sheet.stock >= nest.job.stock.size() || !std::ranges::all_of(sheet.placements, is_known)) {
+      throw Error("a sheet or a placement names no stock or part of the job, or has an impossible number");
+    }
+  }
+}
 
 std::size_t placed_count(const Nest& nest) {
   std::size_t count = 0;

@@ -45,6 +45,9 @@ struct Nest {
   std::vector<Unplaced> unplaced{};  // never fillers
 };
 
+// Throws an Error if its job is impossible or its placements refer to nothing. It may still be unsound.
+void validate(const Nest& nest);
+
 std::size_t placed_count(const Nest& nest);
 // Net part area over sheet area, from 0 to 1.
 double utilisation(const Nest& nest, const Sheet& sheet);

@@ -29,8 +29,8 @@ std::optional<Rotations> parse_steps(std::string_view text) {
       *count != std::floor(*count)) {
     return std::nullopt;
   }
-  // A lone 90 or 180 is meant as an angle far more often than as so many steps.
-  if (*count == 90 || *count == 180) {
+  // A lone 45, 90 or 180 is meant as an angle far more often than as so many steps.
+  if (*count == 45 || *count == 90 || *count == 180) {
     throw Error(fmt::format(
         "the rotations \"{0}\" could be {0} steps or an angle; write {1} for steps of {0} degrees, or {0}deg for "
         "that angle alone",

@@ -23,6 +23,7 @@ class Finder {
     import_.warnings = drawing.warnings;
     import_.warnings.insert(import_.warnings.end(), sorted_.warnings.begin(), sorted_.warnings.end());
     import_.left_out = std::move(sorted_.ignored);
+    import_.idle_rules = sorted_.idle_rules;
   }
 
   bool names_may_mislead() const { return sorted_.guessed && !has_open_outline_; }
@@ -39,6 +40,7 @@ class Finder {
                "; join them, or give one another role with --layer",
            hierarchy_.crossings);
     }
+    warn_of_counterbores();
     std::vector<Found> parts = outlines_with_holes();
     add_marks(parts, traced.open);
     for (Found& found : parts) {
@@ -104,6 +106,17 @@ class Finder {
     warn(
         "it is a full drawing with a title block, so other views may have been taken for parts; pick one part with "
         "FILE#NUMBER, or pick layers with --layer");
+  }
+
+  void warn_of_counterbores() {
+    std::vector<Point> places;
+    for (const std::size_t i : counterbores_among(hierarchy_.loops)) {
+      places.push_back(bounds(hierarchy_.loops[i].stroke.contour).centre());
+    }
+    if (places.empty()) return;
+    warn("circles within circles were taken for a hole with a disc in it, at " + places_text(places) +
+             "; if they are counterbores or threads, put the outer ones on a layer named Pocket or Note",
+         places);
   }
 
   // As laser software has it: within a line, what is only filled is engraved.

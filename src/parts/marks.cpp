@@ -39,7 +39,7 @@ void Marker::add(const Stroke& stroke) {
     }
     found->part.marks.push_back({std::move(clipped.kept), style.pen, treatment});
   }
-  if (!used) strays_.push_back(stroke.contour);
+  if (!used) strays_.push_back(stroke);
 }
 
 void Marker::add_pocket(const Stroke& loop) {
@@ -51,7 +51,7 @@ void Marker::add_pocket(const Stroke& loop) {
     if (strokes.front() != loop.contour) clipped_.push_back(bounds(strokes.front()).centre());
     found->part.marks.push_back({std::move(strokes), loop.style->pen, loop.style->treatment});
   }
-  if (!used) strays_.push_back(loop.contour);
+  if (!used) strays_.push_back(loop);
 }
 
 // Text has no font here, so its size is an estimate. It is shrunk, not clipped, to stay within the outline.
@@ -80,12 +80,21 @@ void Marker::finish(Import& import) {
   };
   std::vector<Point> spared;
   for (Found& found : parts_) spare_severing_slits(found.part, found.material, near_, spared);
-  warn("open curves that would cut a part apart, or that are centre lines, will be engraved and not cut, at ", spared);
+  warn(
+      "open curves that would cut a part apart, or that are centre lines or threads, will be engraved and not cut, at ",
+      spared);
   warn("marks that reach past their part's outline were clipped to it, at ", clipped_);
   std::vector<Point> places;
-  for (const Contour& stray : strays_) places.push_back(stray.vertices.front().at);
-  warn(fmt::format("left out {} on no part, at ", counted(strays_.size(), "curve")), places);
-  std::ranges::move(strays_, std::back_inserter(import.left_out));
+  std::string hint;
+  for (const Stroke& stray : strays_) {
+    places.push_back(stray.contour.vertices.front().at);
+    import.left_out.push_back(stray.contour);
+    if (hint.empty() && stray.style->treatment.role != Role::kCut) {
+      hint = fmt::format(" (layer \"{0}\" has the role {1}; --layer '{0}=cut' makes parts of its outlines)",
+                         printable(stray.style->pen.layer), to_text(stray.style->treatment));
+    }
+  }
+  warn(fmt::format("left out {} on no part{}, at ", counted(strays_.size(), "curve"), hint), places);
   std::size_t pens = 0;
   for (const auto& [pen, count] : unlike_outline_) {
     if (++pens > 10) break;

@@ -33,7 +33,7 @@ class Marker {
   std::vector<Found>& parts_;
   double near_;
   BoxTree tree_;
-  std::vector<Contour> strays_;
+  std::vector<Stroke> strays_;
   std::vector<Point> clipped_;
   std::vector<std::string> stray_texts_;
   std::size_t shrunk_texts_ = 0;

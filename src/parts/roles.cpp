@@ -123,6 +123,11 @@ class Sorter {
           {fmt::format("ignored {} of frames, borders or drafting on {:.400}; --layer NAME=ROLE overrides",
                        counted(sorted_.ignored.size(), "curve"), fmt::to_string(fmt::join(ignored_layers, ", ")))});
     }
+    for (const LayerRule& rule : options_.layers) {
+      if (std::ranges::none_of(sorted_.styles, [&](const Style& style) { return matches(rule, style.pen); })) {
+        sorted_.idle_rules.push_back(rule.name);
+      }
+    }
     return std::move(sorted_);
   }
 

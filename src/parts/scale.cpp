@@ -14,7 +14,7 @@ template <class Plausible>
 std::optional<std::string> proposal(const Import& import, Point size, std::string_view doubt,
                                     const Plausible& plausible) {
   if (plausible(sorted_sides(size))) return std::nullopt;
-  for (const char* unit : {"mm", "in", "cm", "m", "mil"}) {
+  for (const char* unit : {"mm", "in", "cm", "m"}) {
     const Point other = size * (parse_unit(unit).value_or(1) / import.mm_per_unit);
     if (!plausible(sorted_sides(other))) continue;
     return fmt::format(
@@ -37,12 +37,22 @@ std::optional<std::string> implausible_size(const Import& import) {
 
 std::optional<std::string> fits_in_other_unit(const Import& import, Point room) {
   constexpr double kLeast = 10;  // mm
+  constexpr double kSmall = 50;
   if (import.occurrences.empty()) return std::nullopt;
   const Point size = bounds(import.occurrences.front().part.outline).size();
   const Point most = sorted_sides(room);
-  return proposal(import, size, "does not fit the stock", [&](Point sides) {
-    return sides.x <= most.x && sides.y <= most.y && (sides.x >= kLeast || sides == sorted_sides(size));
-  });
+  const auto fits = [&](Point sides) {
+    return (sides.x <= most.x && sides.y <= most.y) || (sides.y < most.y / 4 && sides.x + sides.y <= length(most));
+  };
+  if (import.units == "unspecified" && import.mm_per_unit == 1 && sorted_sides(size).x < kSmall &&
+      fits(sorted_sides(size) * kMmPerInch)) {
+    return fmt::format(
+        "it declares no unit and was read in mm, so its largest part is only {:.4g} x {:.4g} mm; if it is in inches, "
+        "give --units in",
+        size.x, size.y);
+  }
+  return proposal(import, size, "does not fit the stock",
+                  [&](Point sides) { return fits(sides) && (sides.x >= kLeast || sides == sorted_sides(size)); });
 }
 
 }  // namespace nestwright::parts

@@ -58,6 +58,18 @@ bool is_centre_line(const Mark& mark, const Part& part, const Region& material, 
   return false;
 }
 
+// Drafters show a thread as three quarters of a circle close round its hole.
+bool is_thread(const Mark& mark, const Part& part, const Region& material, double near) {
+  constexpr double kWidest = 1.45;  // times the hole's radius
+  const Contour& stroke = mark.strokes.front();
+  const Segment arc = stroke.segment(0);
+  if (!arc.is_arc() || stroke.segment_count() > 3 || length(stroke) < 1.25 * kPi * arc.radius()) return false;
+  return std::ranges::any_of(material.contours_near(arc.centre(), arc.radius()), [&](std::size_t contour) {
+    const std::optional<Circle> hole = contour > 0 ? as_circle(part.holes[contour - 1]) : std::nullopt;
+    return hole && distance(hole->centre, arc.centre()) < near && arc.radius() < kWidest * hole->radius;
+  });
+}
+
 void link_slits(const std::vector<Slit>& slits, double near, Contacts& contacts) {
   constexpr int kCostOfContact = 100;
   std::vector<Segment> segments;
@@ -118,7 +130,7 @@ void spare_severing_slits(Part& part, const Region& material, double near, std::
   std::vector<Slit> slits;
   for (Mark& mark : part.marks) {
     if (mark.treatment.role != Role::kCut) continue;
-    if (is_centre_line(mark, part, material, near) ||
+    if (is_centre_line(mark, part, material, near) || is_thread(mark, part, material, near) ||
         std::ranges::any_of(mark.strokes, [&](const Contour& stroke) { return rings_itself(stroke, near); })) {
       spare(mark);
       continue;

@@ -140,7 +140,7 @@ void require_writable(const fs::path& folder) {
   if (access(existing.c_str(), W_OK | X_OK) != 0) refuse(folder, "cannot write there");
 }
 
-void write_folder(const fs::path& folder, std::span<const OutputFile> files) {
+void write_folder(const fs::path& folder, std::span<const OutputFile> files, std::span<const fs::path> spared) {
   const std::vector<fs::path> earlier = earlier_results(folder);
   std::vector<std::unique_ptr<Staged>> staged;
   std::set<fs::path> written;
@@ -150,8 +150,9 @@ void write_folder(const fs::path& folder, std::span<const OutputFile> files) {
   }
   for (const std::unique_ptr<Staged>& file : staged) file->put_in_place();
   for (const fs::path& stale : earlier) {
-    if (written.contains(stale)) continue;
     std::error_code code;
+    const auto is_stale = [&](const fs::path& file) { return fs::equivalent(file, folder / stale, code); };
+    if (written.contains(stale) || std::ranges::any_of(spared, is_stale)) continue;
     fs::remove(folder / stale, code);
     if (code) refuse(folder / stale, "cannot remove this file of an earlier run", code);
     if (stale.has_parent_path()) fs::remove(folder / stale.parent_path(), code);  // only once it is empty

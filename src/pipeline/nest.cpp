@@ -70,18 +70,6 @@ Nest accounted(Nest nest, const std::string& reason) {
   return nest;
 }
 
-void require_indices(const Nest& nest) {
-  for (const Sheet& sheet : nest.sheets) {
-    const auto is_known = [&](const Placement& each) {
-      return each.order < nest.job.orders.size() && std::abs(each.rotation) < 1e6 &&
-             Box::around({}, 4 * limits::kCoordinate).holds(each.translation);
-    };
-    if (sheet.stock >= nest.job.stock.size() || !std::ranges::all_of(sheet.placements, is_known)) {
-      throw Error("a sheet or a placement names no stock or part of the job, or has an impossible number");
-    }
-  }
-}
-
 Nest only_pins(Nest nest) {
   for (Sheet& sheet : nest.sheets) std::erase_if(sheet.placements, [](const Placement& each) { return !each.pinned; });
   std::erase_if(nest.sheets, [](const Sheet& sheet) { return sheet.placements.empty(); });
@@ -129,9 +117,8 @@ Nest nest(const Job& job, const Run& run) { return nest(Nest{job}, run); }
 
 Nest nest(const Nest& earlier, const Run& run) {
   const Clock::time_point start = Clock::now();
-  validate(earlier.job);
+  validate(earlier);
   validate(run);
-  require_indices(earlier);
   if (const std::vector<std::string> faults = verify::nest_faults(only_pins(earlier)); !faults.empty()) {
     throw Error((earlier.sheets.empty() ? "" : "the pinned parts cannot stay where they are: ") + faults.front());
   }
@@ -145,9 +132,8 @@ Nest nest(const Nest& earlier, const Run& run) {
 }
 
 Nest fill(const Nest& nest, const Fill& what, const Run& run) {
-  validate(nest.job);
+  validate(nest);
   validate(run);
-  require_indices(nest);
   if (what.order >= nest.job.orders.size()) throw Error("the part to fill with is not in the job");
   Nest result = accounted(nest, "it was not nested");
   if (const std::vector<std::string> faults = verify::nest_faults(result); !faults.empty()) {

@@ -124,7 +124,7 @@ void OrderBook::add(const Argument& input) {
 void OrderBook::add_list(const fs::path& file, int times) {
   const std::string bytes = read_file(file);
   naming(printable(file.string(), kLongestPath), [&] {
-    const formats::PartsList list = formats::read_parts_list(bytes);
+    const formats::PartsList list = formats::read_parts_list(bytes, request_.encoding);
     for (const std::string& warning : list.warnings) shelf_.warn(file, warning);
     for (formats::ListedPart wanted : list.parts) {
       naming(fmt::format("line {}", wanted.line), [&] {

@@ -45,8 +45,43 @@ void pin(Nest& nest, const std::string& which) {
   }
 }
 
+bool has_zone(const Stock& stock, const Contour& zone) {
+  return std::ranges::find(stock.keep_outs, zone) != stock.keep_outs.end();
+}
+
+void add_zone(std::vector<Stock>& stock, const Contour& zone) {
+  for (Stock& each : stock) {
+    if (!has_zone(each, zone)) each.keep_outs.push_back(zone);
+  }
+}
+
+// Added parts may turn and flip as the saved ones do, if those agree.
+Request with_saved_rules(Request request, const Job& saved, std::vector<std::string>& warnings) {
+  const auto alike = [&](const Order& order) { return order.rotations == saved.orders.front().rotations; };
+  if (!request.rotations && std::ranges::all_of(saved.orders, alike)) {
+    request.rotations = saved.orders.front().rotations;
+  }
+  if (!request.rotations && request.inputs.size() > 1) {
+    warnings.emplace_back(
+        "the saved parts turn by differing rules, so added parts may take any angle unless they say otherwise");
+  }
+  request.mirror = request.mirror || std::ranges::all_of(saved.orders, &Order::mirror);
+  return request;
+}
+
 // A saved sheet lives on if the new stock has its size.
-void restock(Nest& nest, const std::vector<Stock>& stock) {
+void restock(Nest& nest, std::vector<Stock> stock) {
+  // Clamps belong to the machine, so those that all the old stock had stay.
+  for (const Contour& zone : nest.job.stock.empty() ? std::vector<Contour>{} : nest.job.stock.front().keep_outs) {
+    if (std::ranges::all_of(nest.job.stock, [&](const Stock& old) { return has_zone(old, zone); })) {
+      add_zone(stock, zone);
+    }
+  }
+  // Remnants alone are added to the saved stock; sheets or a roll replace it.
+  if (std::ranges::all_of(stock, &Stock::remnant)) {
+    nest.job.stock.insert(nest.job.stock.end(), stock.begin(), stock.end());
+    return;
+  }
   for (Sheet& sheet : std::exchange(nest.sheets, {})) {
     const Stock& old = nest.job.stock[sheet.stock];
     const auto same = std::ranges::find_if(stock, [&](const Stock& each) {
@@ -87,8 +122,29 @@ void warn_of_units(const Job& job, pipeline::Shelf& shelf) {
   for (const Import* import : shelf.drawings()) {
     const bool said = std::ranges::any_of(
         import->warnings, [](const Warning& warning) { return warning.text.find("--units") != std::string::npos; });
-    if (const auto doubt = said ? std::nullopt : parts::fits_in_other_unit(*import, {largest.width, largest.height})) {
+    if (const auto doubt = said || shelf.options().mm_per_unit
+                               ? std::nullopt
+                               : parts::fits_in_other_unit(*import, {largest.width, largest.height})) {
       shelf.warn(import->file, *doubt);
+    }
+  }
+}
+
+// An option that does nothing is most likely mistyped.
+void warn_of_idle_options(const Request& request, const std::vector<Contour>& zones, const pipeline::Shelf& shelf,
+                          Prepared& prepared) {
+  for (const LayerRule& rule : request.import.layers) {
+    const auto is_idle = [&](const Import* import) { return std::ranges::count(import->idle_rules, rule.name) > 0; };
+    if (std::ranges::all_of(shelf.drawings(), is_idle)) {
+      prepared.warnings.push_back(fmt::format("--layer \"{}\" matches nothing in the drawings", printable(rule.name)));
+    }
+  }
+  for (const Contour& zone : zones) {
+    const Box box = bounds(zone);
+    if (std::ranges::none_of(prepared.nests.front().job.stock,
+                             [&](const Stock& stock) { return box.meets({{}, {stock.width, stock.height}}); })) {
+      prepared.warnings.push_back(
+          fmt::format("the keep-out zone at ({:g}, {:g}) lies off the stock", box.low.x, box.low.y));
     }
   }
 }
@@ -101,15 +157,16 @@ Prepared prepare(const Request& request) {
   std::vector<std::string> inputs = request.inputs;
   const std::vector<Stock> stock = pipeline::stock_of(request, shelf, inputs);
   if (inputs.empty()) throw Error("there is nothing to nest; give drawings, a folder, a parts list or a nest file");
-  pipeline::OrderBook book(request, shelf);
+  const auto is_nest_file = [](const std::string& input) { return lower_case(input).ends_with(".json"); };
   for (const std::string& input : inputs) {
-    if (!lower_case(input).ends_with(".json")) {
-      book.add(pipeline::Argument::parse(input));
-    } else if (prepared.nests.empty()) {
-      prepared.nests.push_back(read_nest(input));
-    } else {
-      throw Error("only one nest file can be an input");
-    }
+    if (is_nest_file(input)) prepared.nests.push_back(read_nest(input));
+  }
+  if (prepared.nests.size() > 1) throw Error("only one nest file can be an input");
+  const Request for_new_parts =
+      prepared.nests.empty() ? request : with_saved_rules(request, prepared.nests.front().job, prepared.warnings);
+  pipeline::OrderBook book(for_new_parts, shelf);
+  for (const std::string& input : inputs) {
+    if (!is_nest_file(input)) book.add(pipeline::Argument::parse(input));
   }
   const bool is_saved = !prepared.nests.empty();
   if (is_saved) {
@@ -129,10 +186,14 @@ Prepared prepare(const Request& request) {
   for (Nest& nest : prepared.nests) {
     nest.job.settings = settings_for(request, is_saved ? std::optional(nest.job.settings) : std::nullopt);
     if (!stock.empty()) restock(nest, stock);
-    for (Stock& each : nest.job.stock) each.keep_outs.insert(each.keep_outs.end(), zones.begin(), zones.end());
+    for (const Contour& zone : zones) add_zone(nest.job.stock, zone);
     validate(nest.job);
   }
   warn_of_units(prepared.nests.front().job, shelf);
+  warn_of_idle_options(request, zones, shelf, prepared);
+  for (const auto* texts : {&request.inputs, &request.sheets, &request.remnants}) {
+    for (const std::string& text : *texts) prepared.files.push_back(pipeline::Argument::parse(text).file);
+  }
   return prepared;
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/chrono.h>
 #include <fmt/format.h>
 
+#include <future>
 #include <random>
 #include <set>
 
@@ -36,9 +37,8 @@ Drawing for_paper(Drawing drawing) {
 }
 
 std::vector<OutputFile> files_of(const Nest& nest, const OutputOptions& options, formats::ManifestHead head) {
-  if (const std::vector<std::string> faults = check(nest); !faults.empty()) {
-    throw Error("the nest is not sound, so nothing was written: " + faults.front());
-  }
+  validate(nest);
+  std::future<std::vector<std::string>> checked = std::async(std::launch::async, [&] { return check(nest); });
   std::vector<OutputFile> files;
   const pipeline::SheetDrawer drawer(nest, options.labels);
   for (std::size_t i = 0; i < nest.sheets.size(); ++i) {
@@ -53,6 +53,9 @@ std::vector<OutputFile> files_of(const Nest& nest, const OutputOptions& options,
     head.has_remnant = true;
   } else if (options.remnant) {
     head.warnings.emplace_back("no remnant was written, since next to nothing is left of the last sheet");
+  }
+  if (const std::vector<std::string> faults = checked.get(); !faults.empty()) {
+    throw Error("the nest is not sound, so nothing was written: " + faults.front());
   }
   files.push_back({"nest.json", formats::nest_text(nest)});
   files.push_back({"manifest.json", formats::manifest_text(nest, head)});
@@ -94,7 +97,7 @@ Nest read_nest(const std::filesystem::path& file) {
   const std::string bytes = read_file(file);
   return naming(printable(file.string(), kLongestPath), [&] {
     Nest nest = formats::read_nest(bytes);
-    validate(nest.job);
+    validate(nest);
     return nest;
   });
 }

@@ -51,6 +51,8 @@ def test_an_implausible_size_gets_a_proposal():
 def test_a_part_that_fits_only_in_another_unit_gets_a_proposal():
     manifest = nest(Dxf(units=1).box(0, 0, 60, 40), "--sheet", "600x400", status=3)
     assert "--units mm" in manifest["warnings"][0]
+    assert "--units in" in nest(Dxf(units=0).box(0, 0, 24, 18), "--sheet", "48x96in")["warnings"][0]
+    assert nest(Dxf().box(0, 0, 1300, 20), "--sheet", "1000x1000")["warnings"] == []
 
 
 @pytest.mark.parametrize("extrusion", [(0, 0, 1), (0, 0, -1)])

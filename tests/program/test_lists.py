@@ -91,6 +91,25 @@ def test_an_svg_as_it_is_really_saved():
         assert inspect("part.svg", "--layer", "Löcher=engrave") == wanted, form
 
 
+def test_a_list_in_another_code_page_is_not_misread_in_silence():
+    Path("list.csv").write_bytes("file,qty,name\nb.svg,1,Крышка\n".encode("cp1251"))
+    assert "--encoding" in nest("list.csv", *SHEET)["warnings"][0]
+    assert nest("list.csv", *SHEET, "--encoding", "cp1251")["warnings"] == []
+    assert load("out/nest.json")["parts"][0]["name"] == "Крышка"
+    assert "no known encoding" in refusal("nest", "list.csv", *SHEET, "--encoding", "runes", "--out", "out")
+
+
+@pytest.mark.parametrize("cell", ["1,200", "1.200", "1\u00a0200", "1'200"])
+def test_thousands_may_be_grouped(cell):
+    Path("list.csv").write_text(f"file;qty;thickness\nb.svg;{cell};n/a\n", "utf-8")
+    assert nest("list.csv", "--sheet", "20x20", status=3)["unplaced"][0]["quantity"] == 1200
+
+
+def test_a_gauge_groups_by_name():
+    assert job_from("file,No. off,material,thickness\nb.svg,2,steel,16 ga\n")["material"] == "steel 16 ga"
+    assert job_from("file,Qty Req,gauge\nb.svg,2,16\n")["thickness"] is None
+
+
 def test_a_list_needs_no_headings():
     assert [part["quantity"] for part in job_from("träger.dxf;2\nb.svg;3\n")["parts"]] == [2, 3]
 

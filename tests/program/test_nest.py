@@ -237,6 +237,32 @@ def test_new_parts_are_nested_round_pinned_ones():
     assert len(assert_spaced("out", 30, 5)) == 9
 
 
+def test_a_saved_nest_keeps_its_clamps_rules_and_sheets_when_more_is_given():
+    nest(f"{plate()}:12", *SHEET, "--keep-out", "0,0,100x100", "--rotations", "grain")
+    assert nest("out/nest.json", plate("more"), "--remnant", "140x100")["placed"] == 13
+    assert [part["rotations"] for part in load("out/nest.json")["parts"]] == [[0, 180]] * 2
+    nest("out/nest.json", "--sheet", "700x400")
+    assert shapely.union_all(assert_spaced("out", 5, 5)).distance(shapely.box(0, 0, 100, 100)) >= 4.999
+
+
+def test_the_smallest_remnant_that_will_do_is_used():
+    assert [sheet["width_mm"] for sheet in nest(plate(), "--remnant", "900x900", "--remnant", "200x200")["sheets"]] == [
+        200
+    ]
+
+
+def test_an_input_in_the_output_folder_is_not_removed():
+    nest(plate(), *SHEET, "--write-remnant")
+    nest(Dxf().box(0, 0, 900, 900), "--sheet", "out/remnant.dxf", status=3)
+    assert sorted(contents("out")) == ["manifest.json", "nest.json", "remnant.dxf"]
+
+
+def test_options_that_do_nothing_get_a_warning():
+    first, second = nest(plate(), *SHEET, "--layer", "Logo=engrave", "--keep-out", "900,0,50x50")["warnings"]
+    assert "matches nothing" in first
+    assert "off the stock" in second
+
+
 def test_nesting_again_goes_on_from_the_saved_nest():
     first = nest(EXAMPLES / "parts.csv", *SHEET, effort=0.2)["fractional_sheets"]
     assert nest("out/nest.json", "--engine", "blf")["fractional_sheets"] <= first

@@ -78,6 +78,17 @@ def test_a_slit_is_cut_unless_it_frees_a_piece(lines, roles):
     assert only_part(drawing)["marks_by_role"] == roles
 
 
+def test_a_thread_is_not_cut_and_a_counterbore_gets_a_warning():
+    drawing = plate().circle(30, 30, 3.4)
+    drawing.add_arc((30, 30), 4, 10, 280)
+    assert only_part(drawing)["marks_by_role"] == {"engrave": 1}
+    assert "counterbores" in warnings(drawing.circle(70, 30, 4).circle(70, 30, 8))
+
+
+def test_an_outline_lost_to_its_layers_name_is_traced_to_it():
+    assert "--layer 'Bend bracket=cut'" in warnings(plate().box(200, 0, 50, 50, layer="Bend bracket"))
+
+
 def test_an_open_curve_of_another_style_is_not_cut_and_inspect_says_so():
     drawing = plate().lines((20, 10), (20, 50), color=1).lines((40, 10), (40, 50))
     text = run("inspect", drawing).stdout

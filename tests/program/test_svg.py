@@ -55,6 +55,7 @@ def test_a_shape_lies_where_svgelements_puts_it(body):
         ('width="192" height="192" viewBox="0 0 100 100"', "unspecified", 50.8),
         ('width="100%" height="100%" viewBox="0 0 100 100"', "unspecified", 2540 / 96),
         ('width="210mm" height="297mm"', "unspecified", 2540 / 96),
+        ('width="100%" style="width: 200mm; height: 100mm" viewBox="0 0 200 100"', "mm", 100),
         ("", "unspecified", 2540 / 96),
     ],
 )

@@ -13,11 +13,12 @@ namespace {
 constexpr std::array<std::string_view, 11> kSpellings{
     "file filename filepath path dxf dxffile dxfpath svg svgfile drawingfile partfile files drawing datei dateiname "
     "fichier archivo",
-    "quantity qty qnty quant qtyrequired requiredqty orderqty count copies pieces pcs amount quantities demand anzahl "
+    "quantity qty qnty quant qtyreq qtyreqd totalqty nooff stk qtyrequired requiredqty orderqty count copies pieces "
+    "pcs amount quantities demand anzahl "
     "menge stück quantité qté cantidad number",
     "name partname part label partnumber partno title description bezeichnung nom nombre",
     "material mat matl materialname materialtype werkstoff matière matériau",
-    "thickness thick thk materialthickness sheetthickness dicke stärke épaisseur espesor",
+    "thickness thick thk materialthickness sheetthickness gauge dicke stärke épaisseur espesor",
     "rotations rotation rotate allowedrotations angles angle allowrotation",
     "grain graindirection grained grainlock",
     "mirror mirrored mirroring allowmirror flip",
@@ -62,7 +63,9 @@ Columns columns_headed(const std::vector<std::string>& headings) {
     if (!first && known->second <= meaning->doubt) continue;
     known->second = meaning->doubt;
     columns.index[meaning->column] = i;
-    if (meaning->column == Column::kThickness) columns.thickness_unit = unit.value_or(1);
+    if (meaning->column != Column::kThickness) continue;
+    columns.thickness_unit = unit.value_or(1);
+    columns.has_gauges = key == "gauge";
   }
   // A lone column of parts names their files.
   if (!columns.index.contains(Column::kFile) && columns.index.contains(Column::kName)) {

@@ -85,8 +85,14 @@ int quantity_in(std::string_view cell) {
   }
   if (digits.starts_with('x')) digits.erase(0, 1);
   digits = trimmed(digits);
-  if (digits.size() > 4 && (digits[digits.size() - 4] == '.' || digits[digits.size() - 4] == ',')) {
-    refuse("quantity", cell, "could be thousands or decimals; write it with digits alone");
+  // A quantity is whole, so a mark before its last three digits groups thousands, unless they are all zeros.
+  for (const std::string_view mark : {".", ",", " ", "'", "\u00A0", "\u202F"}) {
+    const std::size_t at = digits.find(mark);
+    if (at == std::string::npos || at == 0 || digits.size() != at + mark.size() + 3 || digits.front() == '0') continue;
+    if ((mark == "." || mark == ",") && digits.ends_with("000")) {
+      refuse("quantity", cell, "could be thousands or decimals; write it with digits alone");
+    }
+    digits.erase(at, mark.size());
   }
   const std::optional<double> value = parse_number(digits);
   if (!value || *value != std::floor(*value) || *value < 1 || *value > limits::kCopies) {
@@ -139,7 +145,13 @@ void read_cell(Column column, const std::string& cell, const Columns& columns, L
       part.material = printable(cell);
       break;
     case Column::kThickness:
-      part.thickness = thickness_in(cell, columns.thickness_unit);
+      // A gauge means another thickness in each metal, so it stays a name.
+      if (const std::vector<std::string> words = words_of(cell);
+          columns.has_gauges || (words.size() == 1 && is_among(words[0], "ga gauge gage swg"))) {
+        part.material = trimmed(part.material + ' ' + printable(cell));
+      } else {
+        part.thickness = thickness_in(cell, columns.thickness_unit);
+      }
       break;
     case Column::kRotations:
       part.rotations = parse_rotations(is_among(cell, "yes y true")   ? "any"
@@ -194,7 +206,10 @@ bool is_aside(const TableRow& row, const Table& table) {
 ListedPart part_in(const TableRow& row, const Columns& columns) {
   ListedPart part{"", 0, row.line};
   for (const auto& [column, index] : columns.index) {
-    if (index < row.cells.size() && !row.cells[index].empty()) read_cell(column, row.cells[index], columns, part);
+    if (index < row.cells.size() && !row.cells[index].empty() &&
+        (column == Column::kQuantity || !is_among(row.cells[index], "- n/a"))) {
+      read_cell(column, row.cells[index], columns, part);
+    }
   }
   if (part.file.empty()) throw Error("it names no drawing");
   if (part.quantity == 0 && columns.index.contains(Column::kQuantity) && columns.width > 0) {
@@ -209,17 +224,26 @@ ListedPart part_in(const TableRow& row, const Columns& columns) {
 
 }  // namespace
 
-PartsList read_parts_list(std::string_view bytes) {
+PartsList read_parts_list(std::string_view bytes, const std::string& code_page) {
   if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
     throw Error("it is a spreadsheet; save it as CSV");
   }
-  const std::string text = decoded(bytes);
+  if (!code_page.empty() && !is_code_page(code_page)) {
+    throw Error(
+        fmt::format("\"{}\" is no known encoding; try one such as cp1251, gbk or shift-jis", printable(code_page)));
+  }
+  const std::string text = decoded(bytes, code_page.empty() ? "CP1252" : code_page);
   if (trimmed(text).empty()) throw Error("the file is empty");
   const Table table = best_table(text);
   if (!table.columns.repeated.empty()) {
     throw Error(fmt::format("it has two columns headed \"{}\"", printable(table.columns.repeated)));
   }
   PartsList list;
+  if (code_page.empty() && !from_marked_unicode(bytes) && !is_utf8(bytes)) {
+    list.warnings.emplace_back(
+        "it is not Unicode, and was read as Windows-1252; if names look wrong, save it as CSV UTF-8 or give "
+        "--encoding");
+  }
   for (const TableRow& row : table.rows) {
     if (is_aside(row, table)) continue;
     list.parts.push_back(naming(fmt::format("line {}", row.line), [&] { return part_in(row, table.columns); }));

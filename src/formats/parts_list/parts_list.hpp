@@ -29,6 +29,7 @@ struct PartsList {
   std::vector<std::string> warnings;
 };
 
-PartsList read_parts_list(std::string_view bytes);
+// `code_page` is for a list that is not Unicode.
+PartsList read_parts_list(std::string_view bytes, const std::string& code_page = "");
 
 }  // namespace nestwright::formats

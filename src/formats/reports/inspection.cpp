@@ -116,6 +116,9 @@ std::string inspection_text(const Import& import) {
     }
   }
   for (const Warning& warning : import.warnings) text += fmt::format("  warning: {}\n", warning.text);
+  for (const std::string& rule : import.idle_rules) {
+    text += fmt::format("  --layer \"{}\" matches nothing in it\n", printable(rule));
+  }
   return text;
 }
 

@@ -5,6 +5,7 @@
 #include "nestwright/formats/svg/values.hpp"
 #include "nestwright/formats/svg/xml.hpp"
 #include "nestwright/model/error.hpp"
+#include "nestwright/model/text.hpp"
 #include "nestwright/model/units.hpp"
 
 namespace nestwright::formats::svg {
@@ -35,7 +36,14 @@ std::optional<Maker> maker_with_own_pixels(pugi::xml_node root) {
 }
 
 std::optional<Length> side_of(pugi::xml_node root, std::string_view name) {
-  const std::optional<Length> side = parse_svg_length(attribute(root, name));
+  std::string_view text = attribute(root, name);
+  for (const std::string_view item : split(attribute(root, "style"), ';')) {  // which wins, as in a browser
+    const std::vector<std::string_view> declaration = split(item, ':');
+    if (declaration.size() == 2 && trimmed(declaration[0]) == name && parse_length(declaration[1])) {
+      text = declaration[1];
+    }
+  }
+  const std::optional<Length> side = parse_svg_length(text);
   if (side && side->value < 0) throw Error(fmt::format("the page's {} is below zero", name));
   return side && !side->is_share && side->value > 0 ? side : std::nullopt;
 }

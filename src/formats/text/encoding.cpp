@@ -54,6 +54,8 @@ bool is_utf8(std::string_view bytes) {
          converted(bytes, "UTF-8", "UTF-16LE", 1, "") == converted(bytes, "UTF-8", "UTF-16LE", 1, "?");
 }
 
+bool is_code_page(const std::string& name) { return as_utf8("a", name.c_str(), 1).has_value(); }
+
 std::optional<std::string> from_marked_unicode(std::string_view bytes) {
   if (bytes.starts_with("\xEF\xBB\xBF")) return as_utf8(bytes.substr(3), "UTF-8", 1);
   if (bytes.starts_with("\xFF\xFE\0\0"sv)) return as_utf8(bytes.substr(4), "UTF-32LE", 4);

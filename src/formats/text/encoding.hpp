@@ -8,6 +8,7 @@
 namespace nestwright::formats {
 
 bool is_utf8(std::string_view bytes);
+bool is_code_page(const std::string& name);
 
 // The text, if a byte-order mark or a pattern of zero bytes shows it to be UTF-8, UTF-16 or UTF-32.
 std::optional<std::string> from_marked_unicode(std::string_view bytes);

@@ -11,13 +11,14 @@ namespace nestwright::nesting {
 
 class Rack {
  public:
-  // Remnants come first, then the `preferred` blank, then the cheapest for their area.
+  // Remnants come first, from the smallest up; then the `preferred` blank, then the cheapest for their area.
   Rack(const Problem& problem, const std::vector<int>& used, std::optional<int> preferred)
       : left_(blanks_left(problem, used)) {
     for (int blank = 0; blank < std::ssize(left_); ++blank) order_.push_back(blank);
     std::ranges::stable_sort(order_, {}, [&](int index) {
       const Blank& blank = problem.blanks[index];
-      return std::tuple(!blank.remnant, index != preferred, blank.price / (blank.size.x * blank.size.y));
+      const double area = blank.size.x * blank.size.y;
+      return std::tuple(!blank.remnant, index != preferred, blank.remnant ? area : blank.price / area);
     });
   }
 
