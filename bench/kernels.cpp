@@ -14,7 +14,7 @@ namespace {
 
 std::pair<Nest, double> timed(const Job& job, const nesting::Kernels& kernels) {
   const auto start = std::chrono::steady_clock::now();
-  Nest nest = nesting::find_nest({job}, {.effort = 0.5, .threads = 1}, kernels);
+  Nest nest = nesting::find_nest({job}, {.threads = 1}, kernels);
   return {std::move(nest), std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count()};
 }
 

@@ -80,7 +80,10 @@ Nest find_nest(const Nest& given, const Run& run, const Kernels& kernels) {
         fill_bottom_left(problem, store, best, {waiting_copies(problem, best, true)}, budget.last_resort()).arrangement;
   }
   if (!best.blanks.empty()) best.last_length = gridded.true_length(best);
-  return gridded.nest(with_fillers(problem, store, std::move(best), budget.last_resort()));
+  const auto is_left = [](int count) { return count > 0; };
+  const bool cut_short =
+      budget.last_resort().is_reached(0) && std::ranges::any_of(blanks_left(problem, best.blanks), is_left);
+  return gridded.nest(with_fillers(problem, store, std::move(best), budget.last_resort()), cut_short);
 }
 
 std::vector<Placement> find_fill(const Nest& nest, std::size_t sheet, std::size_t order, const std::optional<Box>& area,

@@ -22,6 +22,14 @@ bool looks_like_part(const Loop& loop, const std::vector<Loop>& loops) {
          (loop.children.size() == 1 && !(is_round(loop) && is_round(loops[loop.children.front()])));
 }
 
+// The name of a layer that also has the holes says nothing.
+bool is_named_as_frame(const Loop& frame, const std::vector<Loop>& loops) {
+  const Style& style = *frame.stroke.style;
+  return style.frame_name && std::ranges::any_of(frame.children, [&](std::size_t i) {
+           return loops[i].stroke.style->pen.layer != style.pen.layer;
+         });
+}
+
 // A plate has bolt holes and plain cut-outs; a bed has things with holes in them.
 bool looks_like_frame(const Loop& frame, const std::vector<Loop>& loops) {
   constexpr double kLargestBolt = 25;  // mm
@@ -40,7 +48,7 @@ bool looks_like_frame(const Loop& frame, const std::vector<Loop>& loops) {
     bolts +=
         static_cast<std::size_t>(!part && is_round(loops[i]) && loops[i].area < kPi * kLargestBolt * kLargestBolt / 4);
   }
-  if (frame.stroke.style->frame_name) return rounds == 0 || parts > bolts;
+  if (is_named_as_frame(frame, loops)) return rounds == 0 || parts > bolts;
   const bool large = std::max(size.x, size.y) >= kLeastLength && std::min(size.x, size.y) >= kLeastWidth;
   return large && 2 * in_parts > in_all && 2 * parts >= frame.children.size() && (bolts == 0 || parts > 2 * bolts);
 }
@@ -55,7 +63,7 @@ std::vector<std::size_t> frames_among(const std::vector<Loop>& loops, Frame choi
   for (std::size_t i = 0; i < loops.size(); ++i) {
     const Loop& loop = loops[i];
     if (loop.depth > 0 || loop.children.empty()) continue;
-    const bool may_be = is_rectangle(loop) && (only_rectangles || loop.stroke.style->frame_name);
+    const bool may_be = is_rectangle(loop) && (only_rectangles || is_named_as_frame(loop, loops));
     if (choice != Frame::kDrop && !(may_be && looks_like_frame(loop, loops))) continue;
     frames.push_back(i);
     // A border is often drawn double.

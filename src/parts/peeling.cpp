@@ -101,11 +101,12 @@ class Peeler {
     for (const std::vector<Way>& loop : loops) keep(loop);
   }
 
-  // Bend lines and grids enclose areas too, but those touch the outline, or their lines run straight on past them.
+  // Bend lines and grids enclose areas too, but those span the outline, or their lines run straight on past them.
   bool is_made_of_inner_lines(const std::vector<Way>& loop) {
+    int touching = 0;
     int running_on = 0;
     for (std::size_t i = 0; i < loop.size(); ++i) {
-      if (on_loop_[network_.start(loop[i])]) return true;
+      touching += static_cast<int>(on_loop_[network_.start(loop[i])]);
       const Way back = loop[(i + loop.size() - 1) % loop.size()] ^ 1U;
       for (const Way other : junctions_.at(network_.start(loop[i]))) {
         if (other == back || other == loop[i] || !gone_[other / 2]) continue;
@@ -115,7 +116,7 @@ class Peeler {
         }
       }
     }
-    return running_on >= 2;
+    return touching >= 2 || running_on >= 2;
   }
 
   void keep(const std::vector<Way>& loop) {

@@ -156,10 +156,11 @@ Nest fill(const Nest& nest, const Fill& what, const Run& run) {
     throw Error(fmt::format("more than the limit of {} copies may fit; check the part's units, or fill a smaller area",
                             limits::kCopies));
   }
+  constexpr double kTightness = 2.5;  // in a pattern every copy touches all its neighbours, which slows the check
   order.filler = false;
   order.quantity = std::max(1, static_cast<int>(most * area(order.part) / spaced));
-  const std::vector<Placement> added =
-      nesting::find_fill(result, what.sheet, what.order, what.area, less_time(run, finishing_seconds(result.job)));
+  const std::vector<Placement> added = nesting::find_fill(result, what.sheet, what.order, what.area,
+                                                          less_time(run, kTightness * finishing_seconds(result.job)));
   sheet.placements.insert(sheet.placements.end(), added.begin(), added.end());
   order.quantity = 0;
   for (const Sheet& each : result.sheets) {

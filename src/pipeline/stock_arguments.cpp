@@ -127,10 +127,12 @@ bool is_among_inputs(const fs::path& file, const std::vector<std::string>& input
 }
 
 Stock sheet_in(const std::string& text, Shelf& shelf, std::vector<std::string>& inputs) {
-  const Argument argument = Argument::parse(text);
+  const std::vector<std::string_view> fields = split(text, ':');
+  const std::optional<Point> size = parse_size(fields.front());
+  const Argument argument = size ? Argument{{}, "", {fields.begin() + 1, fields.end()}} : Argument::parse(text);
   Stock stock;
   std::error_code code;
-  if (const std::optional<Point> size = parse_size(argument.file.string())) {
+  if (size) {
     stock = {size->x, size->y};
   } else if (!fs::exists(argument.file, code)) {
     throw Error("it is neither a size, such as 1220x2440 or 48x96in, nor a file");

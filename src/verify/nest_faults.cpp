@@ -60,7 +60,13 @@ void check_quantities(const Nest& nest, Faults& faults) {
   for (const Sheet& sheet : nest.sheets) {
     for (const Placement& placement : sheet.placements) ++placed[placement.order];
   }
-  for (const Unplaced& unplaced : nest.unplaced) left[unplaced.order] += unplaced.quantity;
+  for (const Unplaced& unplaced : nest.unplaced) {
+    left[unplaced.order] += unplaced.quantity;
+    if (unplaced.reason.empty()) {
+      faults.push_back(
+          fmt::format(R"("{}" is left out with no reason)", printable(nest.job.orders[unplaced.order].part.name)));
+    }
+  }
   for (std::size_t i = 0; i < placed.size(); ++i) {
     const Order& order = nest.job.orders[i];
     if (order.filler ? placed[i] <= order.quantity && left[i] == 0 : placed[i] + left[i] == order.quantity) continue;

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <map>
+
 #include "nestwright/nest.hpp"
 #include "shapes.hpp"
 
@@ -174,6 +176,36 @@ TEST(Nest, TurnsPartsToTheAngleThatPacksBest) {
   // Standing, they are too tall; lying, they take 500 mm. Leaning against each other they take under 430.
   Job job{{{plate(250, 20), 16}}, {Stock::roll(240)}, gaps(0, 0)};
   EXPECT_LT(nest(job, {.effort = 2, .threads = 2}).sheets.at(0).width, 480);
+}
+
+TEST(Nest, SaysSoWhenItWasStoppedBeforeItFoundRoom) {
+  std::stop_source stop;
+  stop.request_stop();
+  const Job job{{{disc(50), 9}, {plate(40, 30)}},
+                {{.width = 500, .height = 500, .outline = ell(500, 500, 200).outline}}};
+  EXPECT_THAT(nest(job, {.stop = stop.get_token()}).unplaced.at(0).reason, ::testing::HasSubstr("more time"));
+}
+
+TEST(Nest, StartsFromPairsWherePartsMateWell) {
+  const Job job{{{ell(100, 80, 30), 50, {{0, 90, 180, 270}}},
+                 {polygon({{0, 0}, {110, 0}, {110, 15}, {0, 70}}), 50, {{0, 90, 180, 270}}}},
+                {Stock::roll(700)}};
+  std::stop_source stop;
+  std::map<std::string_view, double> lengths;
+  nest(job, {.stop = stop.get_token(), .on_progress = [&](const Progress& progress) {
+               lengths.try_emplace(progress.phase, progress.used_length);
+               if (progress.phase == "search") stop.request_stop();
+             }});
+  EXPECT_LT(lengths.at("pairs"), lengths.at("bottom-left"));
+}
+
+TEST(Nest, GeneticBeatsBottomLeftAndTheSearchBeatsBoth) {
+  const Job job{{{ell(150, 90, 30), 7}, {polygon({{0, 0}, {130, 0}, {130, 20}, {0, 70}}), 7}, {ring(120, 70), 3}},
+                {Stock::roll(330)}};
+  const auto length_by = [&](Engine engine) { return nest(job, {.threads = 2, .engine = engine}).sheets.at(0).width; };
+  const double genetic = length_by(Engine::kGenetic);
+  EXPECT_LT(genetic, length_by(Engine::kBottomLeft));
+  EXPECT_LT(length_by(Engine::kSearch), genetic);
 }
 
 TEST(Nest, RefusesPinsThatCannotStay) {

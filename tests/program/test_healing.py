@@ -107,6 +107,10 @@ def test_a_window_stays_a_hole_where_lines_join_it_to_the_outline():
     assert (part["holes"], part["marks_by_role"]) == (1, {"engrave": 2})
 
 
+def test_a_hole_may_touch_the_outline_at_a_point():
+    assert only_part(Dxf().lines(*SQUARE).lines((0, 0), (40, 10), (10, 40), (0, 0)))["area_mm2"] == 10000 - 750
+
+
 def test_holes_that_overlap_become_one():
     assert only_part(Dxf().box(0, 0, 100, 100).box(10, 10, 30, 30).box(30, 30, 30, 30))["area_mm2"] == 10000 - 1700
 

@@ -65,6 +65,7 @@ def test_a_dxf_as_it_is_really_saved():
     assert wanted["parts"][0]["marks"] == 1
     forms = saved_as(clean) | {
         "decimal commas": clean.replace(".", ",").encode(),
+        "double spacing": clean.replace("\n", "\n\n").encode(),
         "lower case": clean.lower().encode(),
         "empty rows": clean.replace("\n  0\n", "\n\n  0\n").encode(),
         "title": f"Exported for order 7\n{clean}".encode(),

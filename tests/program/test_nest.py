@@ -197,6 +197,13 @@ def test_clamps_defects_and_a_margin_for_one_edge():
     assert parts.distance(shapely.Point(150, 200)) >= 34.999
 
 
+def test_zones_from_drawings():
+    defect, clamp = Dxf("defect").circle(100, 100, 30), Dxf("clamp").box(0, 300, 200, 100)
+    nest(f"{plate()}:9", "--sheet", f"600x400:defect={defect}", "--keep-out", clamp)
+    parts = shapely.union_all(parts_on("out/sheet_01.dxf"))
+    assert min(parts.distance(shapely.Point(100, 100)) - 30, parts.distance(shapely.box(0, 300, 200, 400))) >= 4.999
+
+
 def test_a_sheet_of_any_outline():
     sheet = (
         Dxf("sheet")

@@ -144,6 +144,11 @@ def test_a_bed_frame_is_dropped_unless_told():
     assert len(inspect(drawing, "--frame", "keep")["parts"]) == 3
 
 
+def test_a_layers_name_makes_a_frame_only_of_what_is_alone_on_it():
+    assert size(only_part(Dxf().box(0, 0, 200, 100, layer="Sheet").box(10, 10, 50, 30))) == (50, 30)
+    assert size(only_part(Dxf().box(0, 0, 200, 100, layer="Frame").box(10, 10, 50, 30, layer="Frame"))) == (200, 100)
+
+
 def test_a_large_plate_is_no_frame():
     drawing = Dxf().box(0, 0, 600, 400).box(200, 100, 200, 200).box(250, 150, 50, 50)
     for x, y in [(20, 20), (580, 20), (20, 380), (580, 380)]:

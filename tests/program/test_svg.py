@@ -121,6 +121,16 @@ def test_only_what_is_drawn_is_read(hole, holes):
     assert only_part(svg(PLATE + hole))["holes"] == holes
 
 
+def test_a_file_with_no_paint_at_all_is_read_with_a_warning():
+    file = svg(f'<g stroke="none">{PLATE}</g>')
+    assert size(only_part(file)) == (100, 60)
+    assert "taken for lines" in warnings(file)
+
+
+def test_an_id_that_inkscape_made_up_is_no_layer():
+    assert only_part(svg(PLATE + '<g id="text4487"><circle cx="20" cy="20" r="9"/></g>'))["holes"] == 1
+
+
 def test_inkscape_layers_give_roles():
     layer = '<g inkscape:groupmode="layer" inkscape:label="{}">{}</g>'
     part = only_part(svg(layer.format("Cut", PLATE) + layer.format("Engraving", '<circle cx="20" cy="20" r="9"/>')))

@@ -82,6 +82,8 @@ TEST_F(BrokenNest, WithACopyMissingOrToSpare) {
   expect_fault("wanted 3 times, but placed 2");
   nest.unplaced = {{0, 1, "no room"}};
   expect_sound();
+  nest.unplaced[0].reason = "";
+  expect_fault("no reason");
   nest.job.orders[0].quantity = 1;
   expect_fault("wanted 1 times");
 }

@@ -107,6 +107,7 @@ std::vector<Bezier> spline(const Record& record) {
     for (std::size_t i = 0; i < degree; ++i) controls.push_back(controls[i]);
   }
   if (knots.size() != controls.size() + degree + 1 || !std::ranges::is_sorted(knots) || controls.size() <= degree) {
+    if (record.points(11).size() >= 2) return fit_point_spline(record);
     throw Error("its knots do not match its control points; save the drawing again, with splines as polylines");
   }
   return spline_pieces(controls, knots, degree);

@@ -82,7 +82,8 @@ Document::Document(std::string_view bytes) {
   if (unicode) code_page_ = "UTF-8";
   bool has_entities = false;
   for (auto start = next(records_.begin(), "SECTION"); start != records_.end();) {
-    const auto end = next(start, "ENDSEC");
+    const auto end =
+        std::find_if(start, records_.end(), [](const Record& record) { return record.is_one_of({"ENDSEC", "EOF"}); });
     const std::string name = key_of(start->text(2));
     if (end == records_.end()) {
       throw Error("the file is cut short in the middle of a section; copy or save it again");
@@ -97,6 +98,9 @@ Document::Document(std::string_view bytes) {
     if (name == "entities") read_entities(body);
     has_entities |= name == "entities";
     start = next(inner, "SECTION");
+  }
+  if (const Block* model = block("*Model_Space"); model != nullptr && model_space_.entities.empty()) {
+    model_space_ = *model;
   }
   if (!has_entities) throw Error("it has no ENTITIES section, so it is empty or cut short; save it again");
 }

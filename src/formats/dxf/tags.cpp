@@ -79,13 +79,29 @@ std::vector<Tag> binary_tags(std::string_view rest) {
 
 class Lines {
  public:
-  explicit Lines(std::string_view text) : rest_(text) {}
+  explicit Lines(std::string_view text) : rest_(text), double_spaced_(is_double_spaced(text)) {}
 
   bool done() const { return rest_.empty(); }
   std::size_t number() const { return number_; }
 
-  // Lines end in LF, CR LF, CR, or the CR CR LF of a file converted twice.
   std::string_view next() {
+    const std::string_view line = take();
+    if (double_spaced_) take();
+    return line;
+  }
+
+ private:
+  static bool is_double_spaced(std::string_view text) {
+    constexpr std::size_t kGlance = 400;
+    const std::vector<std::string_view> lines = split(text.substr(0, kGlance), '\n');
+    for (std::size_t i = 1; i < lines.size(); i += 2) {
+      if (!trimmed(lines[i]).empty()) return false;
+    }
+    return lines.size() > 8;
+  }
+
+  // Lines end in LF, CR LF, CR, or the CR CR LF of a file converted twice.
+  std::string_view take() {
     std::size_t end = 0;
     while (end < rest_.size() && rest_[end] != '\n' && rest_[end] != '\r') ++end;
     const std::string_view line = rest_.substr(0, end);
@@ -97,8 +113,8 @@ class Lines {
     return line;
   }
 
- private:
   std::string_view rest_;
+  bool double_spaced_;
   std::size_t number_ = 0;
 };
 

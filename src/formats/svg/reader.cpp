@@ -23,7 +23,8 @@ std::string_view layer_named_by(pugi::xml_node group, bool topmost) {
     if (!attribute(group, name).empty()) return attribute(group, name);
   }
   const std::string_view id = attribute(group, "id");
-  const bool made_up = id.starts_with('g') && id.find_first_not_of("0123456789-", 1) == std::string_view::npos;
+  const std::string_view stem = id.substr(0, id.find_last_not_of("0123456789-") + 1);
+  const bool made_up = stem != id && (stem == "g" || stem == "text" || stem == "flowRoot");
   return made_up ? "" : id;
 }
 
@@ -38,6 +39,7 @@ class Reader {
     Context context{{page.transform, page.size, page.dpi}, sheet_.style_of(root, {})};
     context.viewport.transform = page.transform * parse_transform(context.style[Style::kTransform]);
     draw_children(root, context);
+    settle_unpainted();
     if (sheet_.unread_rules() > 0) {
       canvas_.leave_out("CSS rule with a selector that is not supported", sheet_.unread_rules());
     }
@@ -50,6 +52,17 @@ class Reader {
     Style style;
     std::string_view layer = "0";
   };
+
+  // Beside painted shapes they are guides or boxes round the artwork. Alone, they are what the file is for.
+  void settle_unpainted() {
+    if (unpainted_.empty()) return;
+    if (has_paint_) {
+      canvas_.leave_out("shape with neither stroke nor fill", unpainted_.size());
+      return;
+    }
+    canvas_.warn("none of its shapes has a stroke or a fill, and all were taken for lines");
+    for (Figure& figure : unpainted_) canvas_.add(std::move(figure));
+  }
 
   void draw_children(pugi::xml_node parent, const Context& context) {
     for (const pugi::xml_node child : parent) {
@@ -124,8 +137,12 @@ class Reader {
     if (!contours) return;
     const std::optional<Colour> stroke = context.style.stroke();
     const std::optional<Colour> fill = context.style.fill();
-    if (!context.style.is_visible() || (!stroke && !fill)) {
-      canvas_.leave_out(context.style.is_visible() ? "shape with neither stroke nor fill" : "hidden element");
+    if (!context.style.is_visible()) {
+      canvas_.leave_out("hidden element");
+      return;
+    }
+    if (!stroke && !fill) {
+      unpainted_.push_back({std::move(*contours), {std::string(context.layer)}});
       return;
     }
     if (!stroke && attribute(element, "width") == "100%" && attribute(element, "height") == "100%") {
@@ -136,6 +153,7 @@ class Reader {
     for (Contour& contour : *contours) {
       if (!stroke && !context.style[Style::kFill].empty() && contour.vertices.size() > 2) contour.closed = true;
     }
+    has_paint_ = true;
     canvas_.add({.contours = std::move(*contours),
                  .pen = {std::string(context.layer), stroke.value_or(fill.value_or(0)),
                          stroke && context.style.is_dashed() ? "dashed" : ""},
@@ -149,6 +167,8 @@ class Reader {
   Clones clones_{elements_};
   StyleSheet sheet_{elements_};
   Canvas canvas_;
+  std::vector<Figure> unpainted_;
+  bool has_paint_ = false;
 };
 
 }  // namespace

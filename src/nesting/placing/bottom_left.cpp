@@ -33,13 +33,15 @@ Placed fill_bottom_left(const Problem& problem, PairStore& store, Arrangement st
         problem.kind_of_copy[sequence[i + 1]] == kind) {
       spots = placer.place(recipe.pairs[kind]);
     }
-    if (!recipe.poses.empty()) spots = placer.place(singles({&recipe.poses[sequence[i]], 1}));
+    if (!recipe.poses.empty() && recipe.poses[sequence[i]] != kNoPose) {
+      spots = placer.place(singles({&recipe.poses[sequence[i]], 1}));
+    }
     if (spots.empty()) spots = placer.place(singles(problem.kinds[kind].poses));
     for (const Spot& spot : spots) start.spots[sequence[i++]] = spot;
     if (spots.empty()) ++i;
   }
   start.blanks = placer.blanks();
-  return {pack_boxes(problem, std::move(start), recipe.preferred_blank, true), placer.work()};
+  return {pack_boxes(problem, std::move(start), recipe.preferred_blank, true), placer.work(), placer.table_work()};
 }
 
 Arrangement made_sound(const Problem& problem, PairStore& store, Arrangement arrangement) {

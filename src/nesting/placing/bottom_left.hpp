@@ -11,7 +11,7 @@ namespace nestwright::nesting {
 
 struct Recipe {
   std::vector<int> sequence;                // the copies to place, in order
-  std::vector<int> poses{};                 // one for each copy; if empty, or where it finds no room, the best
+  std::vector<int> poses{};                 // one for each copy; with none, kNoPose or no room, the best is taken
   std::vector<std::vector<Motif>> pairs{};  // for each kind, ways to place two copies as one
   std::optional<int> preferred_blank{};
 };
@@ -19,6 +19,7 @@ struct Recipe {
 struct Placed {
   Arrangement arrangement;
   Work work = 0;
+  Work table_work = 0;  // the part of it that went into no-fit polygons
 };
 
 // Adds to a sound start. Past the limit, the copies that are left are placed by their boxes.

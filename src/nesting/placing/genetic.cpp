@@ -19,7 +19,6 @@ class Population {
   Population(const Problem& problem, const Run& run, Individual ancestor)
       : problem_(problem), run_(run), random_(run.seed) {
     members_.push_back(std::move(ancestor));
-    while (std::ssize(members_) < run.population) members_.push_back({mutated(members_.front().recipe)});
   }
 
   std::vector<Individual>& members() { return members_; }
@@ -31,7 +30,7 @@ class Population {
       const double share = random_.share();
       return members_[static_cast<std::size_t>(share * share * share * static_cast<double>(members_.size()))].recipe;
     };
-    while (next.size() < members_.size()) {
+    while (std::ssize(next) < run_.population) {
       const Recipe& mother = parent();
       next.push_back({mutated(crossed(mother, parent()))});
     }
@@ -41,16 +40,40 @@ class Population {
  private:
   bool mutates() { return random_.share() * 100 < run_.mutation_rate; }
 
-  // Mutations lie in one stretch, since a change early in the sequence upsets all that follows.
-  Recipe mutated(Recipe recipe) {
-    std::vector<int>& sequence = recipe.sequence;
-    const int from = random_.below(std::ssize(sequence));
-    const int to = from + 1 + random_.below(std::ssize(sequence) - from);
-    for (int i = from; i < to; ++i) {
-      if (mutates()) std::swap(sequence[i], sequence[i + random_.below(std::ssize(sequence) - i)]);
-      const std::vector<int>& poses = problem_.kind_of(sequence[i]).poses;
-      if (mutates()) recipe.poses[sequence[i]] = poses[random_.below(std::ssize(poses))];
+  // A gene is one copy or, half of the time, a whole run of like copies: among many copies, moving one changes little.
+  std::vector<std::vector<int>> genes_of(const std::vector<int>& sequence) {
+    const bool by_runs = random_.below(2) == 0;
+    std::vector<std::vector<int>> genes;
+    for (const int copy : sequence) {
+      if (genes.empty() || !by_runs || problem_.kind_of_copy[genes.back().back()] != problem_.kind_of_copy[copy]) {
+        genes.emplace_back();
+      }
+      genes.back().push_back(copy);
     }
+    return genes;
+  }
+
+  // A gene moves, mostly not far; or it is given an angle, or is freed to take the best one again.
+  Recipe mutated(Recipe recipe) {
+    std::vector<std::vector<int>> genes = genes_of(recipe.sequence);
+    const int count = static_cast<int>(genes.size());
+    const int surely = random_.below(count);
+    for (int i = 0; i < count; ++i) {
+      if (i != surely && !mutates()) continue;
+      if (random_.below(2) == 0) {
+        const double share = 2 * random_.share() - 1;
+        const int steps = static_cast<int>(share * share * share * count / 2) + (share < 0 ? -1 : 1);
+        std::swap(genes[i], genes[std::clamp(i + steps, 0, count - 1)]);
+        continue;
+      }
+      const std::vector<int>& poses = problem_.kind_of(genes[i].front()).poses;
+      const int pose = recipe.poses[genes[i].front()] != kNoPose && random_.below(2) == 0
+                           ? kNoPose
+                           : poses[random_.below(std::ssize(poses))];
+      for (const int copy : genes[i]) recipe.poses[copy] = pose;
+    }
+    recipe.sequence.clear();
+    for (const std::vector<int>& gene : genes) recipe.sequence.insert(recipe.sequence.end(), gene.begin(), gene.end());
     return recipe;
   }
 
@@ -80,10 +103,7 @@ Arrangement evolve(const Problem& problem, PairStore& store, const Arrangement& 
   if (recipe.sequence.empty()) return first;
   Individual ancestor{recipe, std::move(first)};
   ancestor.score = score_of(problem, ancestor.arrangement);
-  for (int copy = 0; copy < problem.copies(); ++copy) {
-    const Spot& spot = ancestor.arrangement.spots[copy];
-    ancestor.recipe.poses.push_back(spot.is_placed() ? spot.pose : problem.kind_of(copy).poses.front());
-  }
+  ancestor.recipe.poses.assign(problem.copies(), kNoPose);
   Population population(problem, budget.run(), std::move(ancestor));
   std::vector<Individual>& members = population.members();
   const Limit in_time{.deadline = limit.deadline, .stop = limit.stop};
@@ -95,7 +115,7 @@ Arrangement evolve(const Problem& problem, PairStore& store, const Arrangement& 
         Placed placed = fill_bottom_left(problem, store, start, members[i].recipe, in_time);
         members[i].score = score_of(problem, placed.arrangement);
         members[i].arrangement = std::move(placed.arrangement);
-        members[i].work = placed.work;
+        members[i].work = placed.work - placed.table_work;  // the tables are kept from one to the next
       }
     };
     std::vector<std::future<void>> helpers;

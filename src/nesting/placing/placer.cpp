@@ -109,7 +109,7 @@ void Placer::narrow(Freedom& freedom, const Motif& motif, int sheet) {
         if (std::ranges::none_of(boxes, [&](const Box& box) { return box.meets(zone); })) continue;
         ++taken;
         if (pairs_seen_.insert(ShapePair::of(fixed, moving).key()).second) {
-          work_ += store_.no_fit_cost(fixed.shape, moving.shape);
+          table_work_ += store_.no_fit_cost(fixed.shape, moving.shape);
         }
         for (Ring& ring : store_.no_fit(there.pose, member.pose, true)) {
           for (GridPoint& corner : ring) corner = corner + to_grid(there.at - member.offset);

@@ -32,7 +32,8 @@ class Placer {
   Placer(const Problem& problem, PairStore& store, const std::vector<int>& blanks,
          std::optional<int> preferred_blank = {}, std::optional<double> last_length = {});
 
-  Work work() const { return work_; }
+  Work work() const { return work_ + table_work_; }
+  Work table_work() const { return table_work_; }
   const std::vector<int>& blanks() const { return blanks_; }
 
   // Takes a copy where it lies, unless it overlaps something or leaves the sheet.
@@ -73,6 +74,7 @@ class Placer {
   std::map<std::vector<double>, int> first_with_room_;            // by set of choices
   std::set<std::uint64_t> pairs_seen_;
   Work work_ = 0;
+  Work table_work_ = 0;
 };
 
 }  // namespace nestwright::nesting

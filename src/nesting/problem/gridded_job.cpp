@@ -245,7 +245,7 @@ Progress GriddedJob::progress(const Arrangement& arrangement) const {
           .used_length = used};
 }
 
-Nest GriddedJob::nest(const Arrangement& arrangement) const {
+Nest GriddedJob::nest(const Arrangement& arrangement, bool cut_short) const {
   Nest nest{job_};
   for (const int blank : arrangement.blanks) {
     const BlankSource& source = blank_sources_[blank];
@@ -266,11 +266,13 @@ Nest GriddedJob::nest(const Arrangement& arrangement) const {
   for (std::size_t i = 0; i < placed.size(); ++i) {
     const Order& order = job_.orders[i];
     if (order.filler || placed[i] >= order.quantity) continue;
-    const std::string ran_out =
-        ranked ? fmt::format("the stock that it fits ran out, and its priority is {}", order.priority)
-               : "the stock that it fits ran out";
-    nest.unplaced.push_back(
-        {i, order.quantity - placed[i], reason_of_order_[i].empty() ? ran_out : reason_of_order_[i]});
+    std::string reason = reason_of_order_[i];
+    if (reason.empty() && cut_short) reason = "the search ended before it found room for it; give it more time";
+    if (reason.empty()) {
+      reason =
+          "the stock that it fits ran out" + (ranked ? fmt::format(", and its priority is {}", order.priority) : "");
+    }
+    nest.unplaced.push_back({i, order.quantity - placed[i], reason});
   }
   return nest;
 }

@@ -33,8 +33,8 @@ class GriddedJob {
   // Adds a pose to those that a kind is first tried in.
   void prefer(int kind, int pose) { problem_.kinds[kind].poses.push_back(pose); }
 
-  // Spots beyond the copies are fillers.
-  Nest nest(const Arrangement& arrangement) const;
+  // Spots beyond the copies are fillers. If the work was `cut_short`, that is why copies wait.
+  Nest nest(const Arrangement& arrangement, bool cut_short = false) const;
   // Of the last sheet, by the true contours, which can be a little less than by their envelopes.
   double true_length(const Arrangement& arrangement) const;
   Progress progress(const Arrangement& arrangement) const;
