@@ -96,7 +96,7 @@ void restock(Nest& nest, std::vector<Stock> stock) {
           sheet.width, sheet.height));
     }
   }
-  nest.job.stock = stock;
+  nest.job.stock = std::move(stock);
 }
 
 void add_to_saved(Nest& saved, const Request& request, std::vector<Job> jobs) {
