@@ -13,6 +13,7 @@ option(NESTWRIGHT_UNITY "Compile the program, and the tests, as one file each" O
 option(NESTWRIGHT_WERROR "Treat warnings as errors" OFF)
 
 include(cmake/dependencies.cmake)
+include(cmake/embed.cmake)
 include(cmake/layers.cmake)
 
 # Each folder of src/ sees only the folders and libraries that its line names.
@@ -20,11 +21,14 @@ nestwright_layer(geometry LIBRARIES Clipper::Clipper)
 nestwright_layer(model USES geometry)
 nestwright_layer(parts USES model)
 nestwright_layer(nesting USES model LIBRARIES hwy::hwy Threads::Threads)
+nestwright_layer(cutting USES model)
 nestwright_layer(verify USES model LIBRARIES GEOS::geos_c)
-nestwright_layer(formats USES model LIBRARIES nlohmann_json::nlohmann_json Iconv::Iconv pugixml::pugixml)
-nestwright_layer(pipeline USES model HIDES parts nesting verify formats)
+nestwright_layer(formats USES model LIBRARIES nlohmann_json::nlohmann_json Iconv::Iconv pugixml::pugixml
+                                             tomlplusplus::tomlplusplus)
+nestwright_layer(pipeline USES model HIDES parts nesting cutting verify formats)
 nestwright_layer(cli USES pipeline LIBRARIES CLI11::CLI11 PROGRAM)
 
+nestwright_embed_profiles(nestwright_formats)
 target_include_directories(nestwright_pipeline PUBLIC include)
 target_compile_definitions(nestwright_cli PRIVATE NESTWRIGHT_VERSION="${PROJECT_VERSION}")
 # CLI11 is slow to compile, so it is compiled once.

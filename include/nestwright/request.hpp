@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "nestwright/cut.hpp"
 #include "nestwright/model/error.hpp"
 #include "nestwright/model/import.hpp"
 #include "nestwright/model/nest.hpp"
@@ -33,6 +34,7 @@ struct Request {
   std::optional<double> margin_top{};
   bool no_holes = false;
   std::optional<Gravity> gravity{};
+  MachineRequest cutting{};
 };
 
 struct Prepared {
@@ -40,10 +42,12 @@ struct Prepared {
   std::vector<Nest> nests;
   std::vector<std::string> warnings;
   std::vector<std::filesystem::path> files;  // that were named as inputs or stock
+  std::size_t saved_orders = 0;  // the first so many come from a nest file
 };
 
 Prepared prepare(const Request& request);
 
+bool is_nest_file(const std::string& input);
 // "X,Y,WxH": the lower left corner and the size.
 std::optional<Box> parse_area(std::string_view text);
 // The drawings that a file or a folder stands for.

@@ -20,6 +20,7 @@ struct OutputOptions {
   std::string job_id{};  // by default a new UUID
   std::optional<std::string> project_code{};
   std::vector<std::string> warnings{};
+  int threads = 0;  // 0 uses every core
 };
 
 struct OutputFile {
@@ -27,8 +28,8 @@ struct OutputFile {
   std::string bytes;
 };
 
-// Sheet DXFs and SVGs, nest.json and, last, manifest.json. Several nests get a folder each. An unsound nest is an
-// Error.
+// Sheet DXFs and SVGs, programs and toolpath pictures if there are cut plans, nest.json and, last, manifest.json.
+// Several nests get a folder each. An unsound nest or program is an Error.
 std::vector<OutputFile> output_files(std::span<const Nest> nests, const OutputOptions& options = {});
 
 // Throws an Error if results could not be written there.

@@ -3,6 +3,7 @@
 
 #include <CLI/App.hpp>
 #include <chrono>
+#include <optional>
 
 namespace nestwright::cli {
 
@@ -12,12 +13,18 @@ struct Session {
   std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
   Status status = kDone;
 
-  double seconds() const { return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(); }
+  // What is left of a time that counts from the program's start.
+  std::optional<double> left_of(std::optional<double> seconds) const {
+    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+    return seconds ? std::optional(std::max(*seconds - spent.count(), 0.0)) : std::nullopt;
+  }
 };
 
 void add_inspect(CLI::App& program, Session& session);
 void add_nest(CLI::App& program, Session& session);
 void add_fill(CLI::App& program, Session& session);
+void add_cut(CLI::App& program, Session& session);
+void add_machines(CLI::App& program, Session& session);
 void add_check(CLI::App& program, Session& session);
 void add_solve(CLI::App& program, Session& session);
 

@@ -4,10 +4,8 @@
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
-#include <iostream>
 
-#include "nestwright/cli/commands.hpp"
-#include "nestwright/cli/options.hpp"
+#include "nestwright/cli/delivery.hpp"
 #include "nestwright/cli/terminal.hpp"
 #include "nestwright/model/text.hpp"
 
@@ -24,36 +22,17 @@ struct NestArguments {
 
 Prepared prepared_for(NestArguments& arguments) {
   const Request& request = arguments.request;
-  const bool has_nest = std::ranges::any_of(
-      request.inputs, [](const std::string& input) { return lower_case(input).ends_with(".json"); });
+  const bool has_nest = std::ranges::any_of(request.inputs, is_nest_file);
   if (request.sheets.empty() && request.remnants.empty() && !request.roll && !has_nest) {
     throw CLI::ValidationError("give the stock, with --sheet 1220x2440 or --roll WIDTH");
   }
-  if (arguments.destination.folder.empty()) throw CLI::ValidationError("--out needs a folder");
-  require_writable(arguments.destination.folder);
+  require_folder(arguments.destination);
   Prepared prepared = prepare(request);
-  for (const std::string& warning : prepared.warnings) std::cerr << "warning: " << warning << '\n';
-  arguments.destination.options.warnings = prepared.warnings;
+  warn(prepared.warnings, arguments.destination);
   arguments.destination.inputs = prepared.files;
+  arguments.destination.options.threads = arguments.run.threads;
+  for (Nest& nest : prepared.nests) set_program_units(arguments.destination, nest.job);
   return prepared;
-}
-
-Status deliver(const std::vector<Nest>& nests, const Destination& destination) {
-  const std::vector<OutputFile> files = output_files(nests, destination.options);
-  write_folder(destination.folder, files, destination.inputs);
-  Status status = kDone;
-  for (const Nest& nest : nests) {
-    if (!destination.json) std::cout << summary_of(nest) << std::flush;
-    for (const Unplaced& left : nest.unplaced) {
-      std::cerr << fmt::format("not placed: {} x {}: {}\n", left.quantity,
-                               printable(nest.job.orders[left.order].part.name), printable(left.reason, kLongestPath));
-      status = kNotAllPlaced;
-    }
-  }
-  std::cout << (destination.json
-                    ? files.back().bytes
-                    : fmt::format("checked, and written to {}\n", printable(destination.folder, kLongestPath)));
-  return status;
 }
 
 double weight_of(const Nest& nest) {
@@ -70,21 +49,18 @@ Status run_nest(NestArguments& arguments, const Session& session) {
   for (Nest& group : nests) {
     Run run = arguments.run;
     run.stop = interruption.token();
-    if (run.seconds) run.seconds = std::max(*run.seconds - session.seconds(), 0.0) * weight_of(group) / weight_left;
+    run.seconds = session.left_of(run.seconds);
+    if (run.seconds) *run.seconds *= weight_of(group) / weight_left;
     weight_left -= weight_of(group);
     const ProgressBar bar(run);
     group = nest(group, run);
   }
-  return deliver(nests, arguments.destination);
+  return deliver_at_least_sheets(std::move(nests), arguments.destination);
 }
 
 Status run_fill(NestArguments& arguments, const Session& session) {
-  std::size_t saved_orders = 0;
-  if (!arguments.onto.empty()) {
-    saved_orders = read_nest(arguments.onto).job.orders.size();
-    arguments.request.inputs.push_back(arguments.onto);
-  }
-  std::vector<Nest> nests = prepared_for(arguments).nests;
+  if (!arguments.onto.empty()) arguments.request.inputs.push_back(arguments.onto);
+  auto [nests, warnings, files, saved_orders] = prepared_for(arguments);
   Nest& only = nests.front();
   if (nests.size() > 1 || only.job.orders.size() != saved_orders + 1) {
     throw Error("fill takes one part; pick one of a drawing's several with FILE#NUMBER");
@@ -96,12 +72,12 @@ Status run_fill(NestArguments& arguments, const Session& session) {
   const Interruption interruption;
   Run run = arguments.run;
   run.stop = interruption.token();
-  if (run.seconds) run.seconds = std::max(*run.seconds - session.seconds(), 0.0);
+  run.seconds = session.left_of(run.seconds);
   {
     const ProgressBar bar(run);
     only = fill(only, arguments.fill, run);
   }
-  return deliver(nests, arguments.destination);
+  return deliver_at_least_sheets(std::move(nests), arguments.destination);
 }
 
 }  // namespace
@@ -117,11 +93,13 @@ void add_nest(CLI::App& program, Session& session) {
   add_value(command, "--pin", "WHICH", "Of a nest file: all, none, a sheet's number or a part's name",
             [arguments](const std::string& text) { arguments->request.pins.push_back(text); })
       ->group("Layout");
+  add_machine_options(command, arguments->request.cutting);
   add_budget_options(command, arguments->run);
   add_engine_options(command, arguments->run);
   add_output_options(command, arguments->destination);
   command.footer(
-      "A drawing may be followed by :QUANTITY, :rotations=RULE, :grain, :mirror, :priority=N and :filler.\n"
+      "A drawing may be followed by :QUANTITY, :rotations=RULE, :grain, :mirror, :priority=N, :filler,\n"
+ ":tabs=N, :tab_height=LENGTH and :depth=LENGTH.\n"
       "A sheet may be followed by :defect=ZONE.\n"
       "Example: nestwright nest bracket.dxf:12 ring.svg:3:grain --sheet 48x96in --spacing 1/4in --out out");
   command.callback([arguments, &session] { session.status = run_nest(*arguments, session); });
@@ -146,6 +124,7 @@ void add_fill(CLI::App& program, Session& session) {
       throw Error(fmt::format("\"{}\" is not a corner and a size, such as 0,500,1220x300", printable(text)));
     }
   })->group("Stock");
+  add_machine_options(command, arguments->request.cutting);
   add_budget_options(command, arguments->run);
   add_output_options(command, arguments->destination);
   command.callback([arguments, &session] { session.status = run_fill(*arguments, session); });

@@ -110,7 +110,7 @@ void add_job_options(CLI::App& command, Request& request) {
       gap = length_in(text, 0, limits::kSpacing);
     })->group("Layout");
   };
-  add_gap("--spacing", "From part to part (5); a bare length is in mm", request.spacing);
+  add_gap("--spacing", "From part to part (5, or what the machine needs); a bare length is in mm", request.spacing);
   add_gap("--margin", "From part to sheet edge (the spacing)", request.margin);
   add_gap("--margin-left", "For that edge alone", request.margin_left);
   add_gap("--margin-bottom", "For that edge alone", request.margin_bottom);
@@ -130,6 +130,39 @@ void add_job_options(CLI::App& command, Request& request) {
       ->group("Reading drawings");
 }
 
+void add_machine_options(CLI::App& command, MachineRequest& request) {
+  const auto add = [&](const auto&... arguments) { add_value(command, arguments...)->group("Cutting"); };
+  add("--machine", "NAME|FILE", "A profile; `nestwright machines` lists the shipped ones", [&](const std::string& text) {
+    if (text.empty()) throw Error("it needs a name or a file");
+    request.machine = text;
+  });
+  add("--material", "NAME", "With the thickness, picks the row of the machine's chart",
+      [&](const std::string& text) { request.material = trimmed(text); });
+  add("--thickness", "LENGTH", "Of the stock",
+      [&](const std::string& text) { request.thickness = length_in(text, 0.01, limits::kSpacing); });
+  add("--kerf,--tool", "LENGTH", "The width of the cut, or the tool's diameter",
+      [&](const std::string& text) { request.settings.push_back(fmt::format("kerf={}", length_in(text, 0, 50))); });
+  add("--tabs", "N", "On each outline", [&](const std::string& text) {
+    const double count = number_in(text, 0, limits::kTabs, true);
+    request.settings.push_back(count == 0 ? "tabs.style=none" : fmt::format("tabs.count={}", count));
+  });
+  command
+      .add_flag_callback(
+          "--common-line", [&] { request.settings.emplace_back("common_line=true"); },
+          "Cut straight edges that lie one kerf apart only once")
+      ->group("Cutting");
+  add("--set", "KEY=VALUE", "Any setting of the profile, such as outer.lead_in.style=arc",
+      [&](const std::string& text) { request.settings.push_back(text); });
+  add("--part", "NAME:FIELD...", "tabs=N, tab_height=LENGTH or depth=LENGTH for one part",
+      [&](const std::string& text) { request.parts.push_back(text); });
+}
+
+void add_threads_option(CLI::App& command, int& threads) {
+  add_value(command, "--threads", "N", "(every core)", [&](const std::string& text) {
+    threads = static_cast<int>(number_in(text, 1, limits::kThreads, true));
+  });
+}
+
 void add_budget_options(CLI::App& command, Run& run) {
   const auto add = [&](const auto&... arguments) { return add_value(command, arguments...)->group("Search"); };
   CLI::Option* time = add("--time", "SECONDS", "Wall time for the whole command", [&](const std::string& text) {
@@ -140,8 +173,7 @@ void add_budget_options(CLI::App& command, Run& run) {
       ->excludes(time);
   add("--seed", "N", "For the random choices (1)",
       [&](const std::string& text) { run.seed = static_cast<std::uint64_t>(number_in(text, 0, 0x1p53, true)); });
-  add("--threads", "N", "(every core)",
-      [&](const std::string& text) { run.threads = static_cast<int>(number_in(text, 1, limits::kThreads, true)); });
+  add_threads_option(command, run.threads);
 }
 
 void add_engine_options(CLI::App& command, Run& run) {
@@ -160,7 +192,8 @@ void add_output_options(CLI::App& command, Destination& destination) {
       ->type_name("DIR")
       ->required()
       ->group("Output");
-  add_value(command, "--output-units", "mm|in", "Of the sheet DXFs (mm)", [&](const std::string& text) {
+  add_value(command, "--output-units", "mm|in", "Of the sheet DXFs (mm) and the programs (the machine's)", [&](const std::string& text) {
+    destination.has_units = true;
     destination.options.inches = parse_unit(text) == kMmPerInch;
     if (!destination.options.inches && parse_unit(text) != 1.0) {
       throw Error(fmt::format("\"{}\" is not mm or in", printable(text)));
@@ -174,6 +207,16 @@ void add_output_options(CLI::App& command, Destination& destination) {
       ->group("Output");
   command.add_flag("--json", destination.json, "Print the manifest, and nothing else, on standard output")
       ->group("Output");
+}
+
+void require_folder(const Destination& destination) {
+  if (destination.folder.empty()) throw CLI::ValidationError("--out needs a folder");
+  require_writable(destination.folder);
+}
+
+void set_program_units(const Destination& destination, Job& job) {
+  if (!destination.has_units || !job.machine) return;
+  job.machine->program_units = destination.options.inches ? ProgramUnits::kInches : ProgramUnits::kMm;
 }
 
 }  // namespace nestwright::cli

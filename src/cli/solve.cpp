@@ -24,7 +24,7 @@ void run_solve(SolveArguments& arguments, const Session& session) {
   const Interruption interruption;
   Run& run = arguments.run;
   run.stop = interruption.token();
-  if (run.seconds) run.seconds = std::max(*run.seconds - session.seconds(), 0.0);
+  run.seconds = session.left_of(run.seconds);
   const Solution solution = naming(arguments.instance, [&] {
     const ProgressBar bar(run);
     return solve(bytes, run);

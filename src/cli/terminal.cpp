@@ -8,6 +8,7 @@
 #include <csignal>
 #include <iostream>
 
+#include "nestwright/model/chart.hpp"
 #include "nestwright/model/text.hpp"
 
 namespace nestwright::cli {
@@ -22,6 +23,16 @@ std::atomic<bool> settled = false;
 extern "C" void on_signal(int number) {
   if (settled) std::_Exit(128 + number);
   signalled = true;
+}
+
+std::string cutting_summary(const Nest& nest, const Machine& machine) {
+  const CutTotals all = cut_totals(nest);
+  const long seconds = std::lround(all.seconds);
+  return fmt::format("{}, {}: {:.1f} m of cut, {}, {:.1f} m of rapids, about {}:{:02}:{:02}{}\n", printable(machine.name),
+                     printable(stock_name(machine)), all.cut_length / 1000,
+                     counted(all.pierces, machine.is_router() ? "plunge" : "pierce"), all.rapid_length / 1000,
+                     seconds / 3600, seconds / 60 % 60, seconds % 60,
+                     machine.common_line ? fmt::format("; common lines save {:.2f} m", all.shared_length / 1000) : "");
 }
 
 }  // namespace
@@ -92,7 +103,7 @@ std::string summary_of(const Nest& nest) {
   if (std::ranges::any_of(nest.job.stock, [](const Stock& stock) { return stock.cost && !stock.remnant; })) {
     text += fmt::format(", cost {:.2f}", price_of(nest));
   }
-  return text + '\n';
+  return text + '\n' + (nest.job.machine && !nest.plans.empty() ? cutting_summary(nest, *nest.job.machine) : "");
 }
 
 }  // namespace nestwright::cli

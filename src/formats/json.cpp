@@ -79,6 +79,13 @@ JsonValue JsonValue::operator[](const std::string& key) const {
   return JsonValue(json_->at(key), path_.empty() ? key : path_ + "." + key);
 }
 
+std::vector<std::string> JsonValue::keys() const {
+  if (!json_->is_object()) refuse("must be an object");
+  std::vector<std::string> all;
+  for (const auto& item : json_->items()) all.push_back(item.key());
+  return all;
+}
+
 std::vector<JsonValue> JsonValue::items(std::size_t least) const {
   if (!json_->is_array()) refuse("must be a list");
   if (json_->size() < least) refuse(fmt::format("must list at least {}", least));

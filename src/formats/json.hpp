@@ -27,11 +27,13 @@ class JsonValue {
   // A null counts as absent.
   bool has(const std::string& key) const;
   JsonValue operator[](const std::string& key) const;
+  std::vector<std::string> keys() const;
   std::vector<JsonValue> items(std::size_t least = 0) const;
   // No items if the key is absent.
   std::vector<JsonValue> items_of(const std::string& key) const;
 
   bool is_text() const { return json_->is_string(); }
+  bool is_flag() const { return json_->is_boolean(); }
   std::string text() const;
   bool flag() const;
   double number() const;

@@ -47,6 +47,11 @@ void validate_order(const Order& order) {
   for (const Contour& hole : part.holes) require(hole.closed && is_sound(hole), "a hole is not a closed contour");
   for (const Mark& mark : part.marks) require(std::ranges::all_of(mark.strokes, is_sound), "a mark is not a contour");
   require(area(part) >= limits::kSmallestPart * limits::kSmallestPart, "it has next to no area; check the units");
+  const PartCutting& cutting = order.cutting;
+  require(cutting.tabs.value_or(0) >= 0 && cutting.tabs.value_or(0) <= limits::kTabs,
+          fmt::format("it can have from 0 to {} tabs", limits::kTabs));
+  require(cutting.tab_height.value_or(1) >= 0.05 && cutting.depth.value_or(1) >= 0.05,
+          "its depth and its tabs' height must be at least 0.05 mm");
 }
 
 void validate_stock(const Stock& stock, const Margins& margins) {
@@ -116,6 +121,7 @@ void validate(const Job& job) {
     require_within(margin, 0, limits::kSpacing, "margin");
   }
   validate_stock(job);
+  if (job.machine) naming("the machine", [&] { validate(*job.machine); });
   if (job.orders.empty()) throw Error("the job has no parts");
   std::int64_t copies = 0;
   for (const Order& order : job.orders) {

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "nestwright/model/machine.hpp"
 #include "nestwright/model/part.hpp"
 #include "nestwright/model/rotations.hpp"
 #include "nestwright/model/stock.hpp"
@@ -20,6 +21,7 @@ struct Order {
   bool mirror = false;  // it may be cut face down
   int priority = 0;     // when stock runs out, higher goes first
   bool filler = false;  // up to the quantity, and only where it costs no material
+  PartCutting cutting{};
 };
 
 // The side of the last sheet at which the parts gather.
@@ -39,6 +41,7 @@ struct Job {
   NestSettings settings{};
   std::string material{};
   std::optional<double> thickness{};
+  std::optional<Machine> machine{};
 
   Gravity gravity() const;
 };

@@ -22,6 +22,13 @@ inline constexpr int kPopulation = 1000;
 inline constexpr double kSeconds = 7 * 24 * 3600;
 inline constexpr double kEffort = 10'000;
 
+inline constexpr std::size_t kProfileBytes = std::size_t{1} << 20;
+inline constexpr std::size_t kBlockBytes = 10'000;  // of a profile's own G-code
+inline constexpr std::size_t kChartRows = 1'000;
+inline constexpr int kTabs = 200;                 // on one contour
+inline constexpr double kBreakthrough = 3;        // mm below the stock
+inline constexpr std::size_t kMoves = 3'000'000;  // in all the cut plans of a nest, so that its file can be read again
+
 // The nester's grid is scaled to the largest part; up to this diagonal it holds spacing to 0.001 mm.
 inline constexpr double kPartSize = 20'000;
 inline constexpr double kSmallestPart = 0.01;

@@ -4,6 +4,27 @@
 #include "nestwright/model/limits.hpp"
 
 namespace nestwright {
+namespace {
+
+void validate(const CutPlan& plan, const Sheet& sheet) {
+  const Box world = Box::around({}, 2 * limits::kStockSize);
+  const auto is_possible = [&](const Move& move) {
+    return world.holds(move.to) && world.holds(Point{move.z, move.feed}) && std::abs(move.bulge) <= 100 &&
+           (move.purpose == Purpose::kRapid || move.feed > 0);
+  };
+  const auto is_known = [&](const Operation& each) {
+    return each.placement < sheet.placements.size() && std::ranges::all_of(each.moves, is_possible);
+  };
+  const auto is_on_sheet = [&](const Tab& tab) {
+    return tab.placement < sheet.placements.size() && world.holds(tab.spine.bounds()) && tab.size > 0 &&
+           tab.spine.length() > 0;
+  };
+  if (!std::ranges::all_of(plan.operations, is_known) || !std::ranges::all_of(plan.tabs, is_on_sheet)) {
+    throw Error("a cut plan names no part of its sheet, or has an impossible number");
+  }
+}
+
+}  // namespace
 
 void validate(const Nest& nest) {
   validate(nest.job);
@@ -16,6 +37,10 @@ void validate(const Nest& nest) {
       throw Error("a sheet or a placement names no stock or part of the job, or has an impossible number");
     }
   }
+  if (!nest.plans.empty() && (!nest.job.machine || nest.plans.size() != nest.sheets.size())) {
+    throw Error("cut plans need a machine, and there must be one for each sheet");
+  }
+  for (std::size_t i = 0; i < nest.plans.size(); ++i) validate(nest.plans[i], nest.sheets[i]);
 }
 
 std::size_t placed_count(const Nest& nest) {
@@ -71,6 +96,21 @@ double fractional_sheets(const Nest& nest) {
   const bool along_x = nest.job.gravity() == Gravity::kLeft || nest.job.gravity() == Gravity::kRight;
   return static_cast<double>(nest.sheets.size() - 1) +
          std::max(used_length(nest, last), 0.0) / (along_x ? last.width : last.height);
+}
+
+CutTotals cut_totals(const Nest& nest, std::size_t sheet) {
+  if (!nest.job.machine || sheet >= nest.plans.size()) return {};
+  return totals(nest.plans[sheet], *nest.job.machine, nest.job.machine->origin_on(nest.sheets[sheet].size()));
+}
+
+CutTotals cut_totals(const Nest& nest) {
+  CutTotals all;
+  for (std::size_t i = 0; i < nest.plans.size(); ++i) {
+    const CutTotals own = cut_totals(nest, i);
+    all = {all.cut_length + own.cut_length, all.rapid_length + own.rapid_length, all.pierces + own.pierces,
+           all.seconds + own.seconds, all.shared_length + own.shared_length};
+  }
+  return all;
 }
 
 double price_of(const Nest& nest) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "nestwright/model/cut_plan.hpp"
 #include "nestwright/model/job.hpp"
 
 namespace nestwright {
@@ -30,6 +31,7 @@ struct Sheet {
   std::vector<Placement> placements{};
   std::size_t stock = 0;  // index into Job::stock
 
+  Point size() const { return {width, height}; }
   bool operator==(const Sheet&) const = default;
 };
 
@@ -43,6 +45,7 @@ struct Nest {
   Job job;
   std::vector<Sheet> sheets{};
   std::vector<Unplaced> unplaced{};  // never fillers
+  std::vector<CutPlan> plans{};  // for the job's machine: one for each sheet, or none
 };
 
 // Throws an Error if its job is impossible or its placements refer to nothing. It may still be unsound.
@@ -58,6 +61,9 @@ Box used_box(const Nest& nest, const Sheet& sheet);
 double used_length(const Nest& nest, const Sheet& sheet);
 // Full sheets plus the share of the last one's length that is used.
 double fractional_sheets(const Nest& nest);
+// Of one sheet's cut plan, or of all. They are zero if there are no plans.
+CutTotals cut_totals(const Nest& nest, std::size_t sheet);
+CutTotals cut_totals(const Nest& nest);
 // The sum of the sheets' prices.
 double price_of(const Nest& nest);
 

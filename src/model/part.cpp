@@ -26,4 +26,10 @@ Part transformed(Part part, const Transform& transform) {
   return part;
 }
 
+std::vector<Contour> contours_of(const Part& part) {
+  std::vector<Contour> contours{part.outline};
+  contours.insert(contours.end(), part.holes.begin(), part.holes.end());
+  return contours;
+}
+
 }  // namespace nestwright

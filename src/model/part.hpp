@@ -26,6 +26,8 @@ struct Part {
 
 // Net of holes.
 double area(const Part& part);
+// The outline, then the holes.
+std::vector<Contour> contours_of(const Part& part);
 bool on_material(const Part& part, Point p);
 Part transformed(Part part, const Transform& transform);
 

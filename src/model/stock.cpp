@@ -8,4 +8,10 @@ double area(const Stock& stock, double length) {
   return net;
 }
 
+Part shape_of(const Stock& stock, double length) {
+  Part shape{"", counter_clockwise(stock.outline.value_or(Contour::rectangle({{}, {length, stock.height}})))};
+  for (const Contour& hole : stock.holes) shape.holes.push_back(clockwise(hole));
+  return shape;
+}
+
 }  // namespace nestwright

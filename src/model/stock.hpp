@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "nestwright/geometry/contour.hpp"
+#include "nestwright/model/part.hpp"
 
 namespace nestwright {
 
@@ -28,6 +28,7 @@ struct Stock {
 
 // Net of holes. A roll needs the length that is cut off.
 double area(const Stock& stock, double length);
+Part shape_of(const Stock& stock, double length);
 
 // From part to sheet edge. The narrowest holds along the edges and holes of an odd sheet.
 struct Margins {

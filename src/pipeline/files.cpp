@@ -66,9 +66,12 @@ class Staged {
 bool is_result(const fs::path& file) {
   const std::string stem = file.stem().string();
   const std::string extension = file.extension().string();
-  const bool is_sheet =
-      stem.starts_with("sheet_") && stem.size() >= 8 && stem.find_first_not_of("0123456789", 6) == std::string::npos;
-  return (is_sheet && (extension == ".dxf" || extension == ".svg")) || file == "nest.json" || file == "manifest.json" ||
+  const auto is_numbered = [&](std::string_view start) {
+    return stem.starts_with(start) && stem.size() >= start.size() + 2 &&
+           stem.find_first_not_of("0123456789", start.size()) == std::string::npos;
+  };
+  return (is_numbered("sheet_") && (extension == ".dxf" || extension == ".svg" || extension == ".nc")) ||
+         (is_numbered("toolpath_") && extension == ".svg") || file == "nest.json" || file == "manifest.json" ||
          file == formats::kRemnantFile;
 }
 

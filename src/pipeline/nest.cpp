@@ -41,7 +41,8 @@ double finishing_seconds(const Job& job) {
     }
     seconds += each * (order.filler ? std::min(order.quantity, 100) : order.quantity);
   }
-  return seconds;
+  constexpr double kCutting = 6;  // planning and checking programs, as a multiple of the rest
+  return seconds * (job.machine ? 1 + kCutting : 1);
 }
 
 Run less_time(Run run, double seconds) {
@@ -55,6 +56,7 @@ void require_sound(const std::vector<std::string>& faults) {
 
 // Lists as unplaced whatever the sheets lack.
 Nest accounted(Nest nest, const std::string& reason) {
+  nest.plans.clear();
   std::vector<int> missing;
   for (const Order& order : nest.job.orders) missing.push_back(order.filler ? 0 : order.quantity);
   for (const Sheet& sheet : nest.sheets) {
@@ -148,17 +150,16 @@ Nest fill(const Nest& nest, const Fill& what, const Run& run) {
   }
   Order& order = result.job.orders[what.order];
   Sheet& sheet = result.sheets[what.sheet];
-  const double most =
-      std::min(sheet.width * sheet.height, what.area ? what.area->area() : kInfinity) / area(order.part);
+  const double room = std::min(sheet.width * sheet.height, what.area ? what.area->area() : kInfinity);
   const double spaced =
       std::abs(signed_area(order.part.outline)) + length(order.part.outline) * nest.job.settings.spacing / 2;
-  if (most * area(order.part) / spaced > limits::kCopies) {
+  if (room / spaced > limits::kCopies) {
     throw Error(fmt::format("more than the limit of {} copies may fit; check the part's units, or fill a smaller area",
                             limits::kCopies));
   }
   constexpr double kTightness = 2.5;  // in a pattern every copy touches all its neighbours, which slows the check
   order.filler = false;
-  order.quantity = std::max(1, static_cast<int>(most * area(order.part) / spaced));
+  order.quantity = std::max(1, static_cast<int>(room / spaced));
   const std::vector<Placement> added = nesting::find_fill(result, what.sheet, what.order, what.area,
                                                           less_time(run, kTightness * finishing_seconds(result.job)));
   sheet.placements.insert(sheet.placements.end(), added.begin(), added.end());

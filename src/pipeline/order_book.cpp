@@ -4,6 +4,7 @@
 
 #include "nestwright/model/limits.hpp"
 #include "nestwright/model/text.hpp"
+#include "nestwright/pipeline/equipment.hpp"
 #include "nestwright/results.hpp"
 
 namespace nestwright {
@@ -92,9 +93,10 @@ formats::ListedPart wanted_by(const std::vector<std::string>& fields) {
       wanted.priority = static_cast<int>(number);
     } else if (value == word && is_whole && number >= 1 && number <= limits::kCopies && wanted.quantity == 0) {
       wanted.quantity = static_cast<int>(number);
-    } else {
+    } else if (!read_cutting_field(word, wanted.cutting)) {
       throw Error(
-          fmt::format("\"{}\" is not a quantity from 1 to {}, nor rotations=RULE, grain, mirror, priority=N or filler",
+          fmt::format("\"{}\" is not a quantity from 1 to {}, nor rotations=RULE, grain, mirror, priority=N, filler, "
+          "tabs=N, tab_height=LENGTH or depth=LENGTH",
                       printable(field), limits::kCopies));
     }
   }
@@ -108,7 +110,7 @@ void OrderBook::add(const Argument& input) {
   const std::string name = printable(input.file.string(), kLongestPath);
   const formats::ListedPart wanted = naming(name, [&] { return wanted_by(input.fields); });
   if (is_list(input.file)) {
-    if (!input.pick.empty() || wanted.rotations || wanted.mirror || wanted.filler || wanted.priority != 0) {
+    if (!input.pick.empty() || wanted.rotations || wanted.mirror || wanted.filler || wanted.priority != 0 || wanted.cutting != PartCutting{}) {
       throw Error(name + ": only a count of sets can follow a parts list; give the rest in its columns");
     }
     add_list(input.file, wanted.quantity);
@@ -194,14 +196,14 @@ void OrderBook::add_drawing(const fs::path& file, const std::string& pick, const
     same = std::find_if(same, end, [&](const auto& entry) {
       const Order& order = orders[entry.second];
       return order.part.name == name && order.rotations == rotations && order.mirror == mirror &&
-             order.priority == wanted.priority && order.filler == wanted.filler;
+             order.priority == wanted.priority && order.filler == wanted.filler && order.cutting == wanted.cutting;
     });
     if (same != end) {
       orders[same->second].quantity += wanted.quantity;
       continue;
     }
     orders_.emplace(std::pair(job, source), orders.size());
-    orders.push_back({*source, wanted.quantity, rotations, mirror, wanted.priority, wanted.filler});
+    orders.push_back({*source, wanted.quantity, rotations, mirror, wanted.priority, wanted.filler, wanted.cutting});
     orders.back().part.name = name;
   }
 }

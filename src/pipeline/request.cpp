@@ -4,8 +4,10 @@
 
 #include <utility>
 
+#include "nestwright/cutting/planner.hpp"
 #include "nestwright/model/text.hpp"
 #include "nestwright/parts/scale.hpp"
+#include "nestwright/pipeline/equipment.hpp"
 #include "nestwright/pipeline/order_book.hpp"
 #include "nestwright/pipeline/stock_arguments.hpp"
 #include "nestwright/results.hpp"
@@ -23,6 +25,36 @@ NestSettings settings_for(const Request& request, const std::optional<NestSettin
   settings.parts_in_holes = settings.parts_in_holes && !request.no_holes;
   if (request.gravity) settings.gravity = request.gravity;
   return settings;
+}
+
+// What the request leaves open is widened to what the machine likes, and what it gives to what the machine must have.
+void make_room(Job& job, const Machine& machine, const Request& request, bool is_saved, std::vector<std::string>& warnings) {
+  constexpr double kRounding = 0.002;
+  NestSettings& settings = job.settings;
+  const bool is_open = !is_saved || !request.cutting.machine.empty() || !request.cutting.settings.empty();
+  const double liked = machine.spacing > 0 ? machine.spacing
+                       : machine.common_line ? cutting::spacing_for(machine)
+                                             : std::max(settings.spacing, cutting::spacing_for(machine));
+  if (!request.spacing && is_open) settings.spacing = liked;
+  if (settings.spacing < machine.kerf - kRounding) {
+    warnings.push_back(fmt::format("a spacing of {:g} mm leaves no room for the {:g} mm cut, so it is {:.3g} mm",
+                                   settings.spacing, machine.kerf, liked));
+    settings.spacing = liked;
+  }
+  Margins& margins = settings.margins;
+  const double margin = cutting::margin_for(machine);
+  bool was_raised = false;
+  for (const auto& [side, given] : {std::pair(&margins.left, request.margin_left), {&margins.bottom, request.margin_bottom},
+                                    {&margins.right, request.margin_right}, {&margins.top, request.margin_top}}) {
+    if (!given && !request.margin && is_open) *side = std::max({*side, margin, is_saved ? 0 : settings.spacing});
+    if (*side >= machine.kerf / 2 - kRounding) continue;
+    *side = margin;
+    was_raised = true;
+  }
+  if (was_raised) {
+    warnings.push_back(fmt::format("a margin leaves no room for the {:g} mm cut, so it is {:.3g} mm", machine.kerf, margin));
+  }
+  for (const Stock& stock : job.stock) pipeline::require_bed(machine, {stock.is_roll() ? 0 : stock.width, stock.height});
 }
 
 // "all", a sheet's number, or a part's name. "none" frees what the file has pinned.
@@ -151,13 +183,14 @@ void warn_of_idle_options(const Request& request, const std::vector<Contour>& zo
 
 }  // namespace
 
+bool is_nest_file(const std::string& input) { return lower_case(input).ends_with(".json"); }
+
 Prepared prepare(const Request& request) {
   Prepared prepared;
   pipeline::Shelf shelf(request.import, prepared.warnings);
   std::vector<std::string> inputs = request.inputs;
   const std::vector<Stock> stock = pipeline::stock_of(request, shelf, inputs);
   if (inputs.empty()) throw Error("there is nothing to nest; give drawings, a folder, a parts list or a nest file");
-  const auto is_nest_file = [](const std::string& input) { return lower_case(input).ends_with(".json"); };
   for (const std::string& input : inputs) {
     if (is_nest_file(input)) prepared.nests.push_back(read_nest(input));
   }
@@ -170,6 +203,8 @@ Prepared prepare(const Request& request) {
   }
   const bool is_saved = !prepared.nests.empty();
   if (is_saved) {
+    prepared.saved_orders = prepared.nests.front().job.orders.size();
+    prepared.nests.front().plans.clear();
     add_to_saved(prepared.nests.front(), request, std::move(book).jobs());
   } else {
     if (!request.pins.empty()) throw Error("only the parts of a nest file can be pinned");
@@ -179,6 +214,10 @@ Prepared prepare(const Request& request) {
     throw Error(
         "a remnant is of one material and thickness, and the parts are of several; nest them one group at a time");
   }
+  if (prepared.nests.size() > 1 && (!request.cutting.material.empty() || request.cutting.thickness || !request.cutting.parts.empty())) {
+    throw Error("the parts are of several materials or thicknesses, so --material, --thickness and --part cannot be used; "
+                "give those in the parts list");
+  }
   std::vector<Contour> zones;
   for (const std::string& text : request.keep_outs) {
     std::ranges::copy(pipeline::zones_in(text, request.import), std::back_inserter(zones));
@@ -187,6 +226,9 @@ Prepared prepare(const Request& request) {
     nest.job.settings = settings_for(request, is_saved ? std::optional(nest.job.settings) : std::nullopt);
     if (!stock.empty()) restock(nest, stock);
     for (const Contour& zone : zones) add_zone(nest.job.stock, zone);
+    const std::vector<std::string> assumed = equip(nest.job, request.cutting);
+    prepared.warnings.insert(prepared.warnings.end(), assumed.begin(), assumed.end());
+    if (nest.job.machine) make_room(nest.job, *nest.job.machine, request, is_saved, prepared.warnings);
     validate(nest.job);
   }
   warn_of_units(prepared.nests.front().job, shelf);

@@ -3,17 +3,19 @@
 #include <fmt/chrono.h>
 #include <fmt/format.h>
 
-#include <future>
 #include <random>
 #include <set>
 
+#include "nestwright/cut.hpp"
 #include "nestwright/formats/dxf/writer.hpp"
 #include "nestwright/formats/nest_file/nest_file.hpp"
 #include "nestwright/formats/reports/manifest.hpp"
 #include "nestwright/formats/svg/writer.hpp"
 #include "nestwright/model/text.hpp"
 #include "nestwright/nest.hpp"
+#include "nestwright/pipeline/parallel.hpp"
 #include "nestwright/pipeline/sheet_drawing.hpp"
+#include "nestwright/pipeline/toolpath_drawing.hpp"
 
 namespace nestwright {
 namespace {
@@ -36,26 +38,39 @@ Drawing for_paper(Drawing drawing) {
   return drawing;
 }
 
+std::vector<OutputFile> sheet_files(const Nest& nest, std::size_t i, const pipeline::SheetDrawer& drawer, bool inches) {
+  const Box page{{}, nest.sheets[i].size()};
+  Drawing drawing = drawer.drawing(nest.sheets[i]);
+  std::vector<OutputFile> files;
+  files.push_back({formats::sheet_name(i) + ".dxf", formats::dxf_text(drawing, inches)});
+  files.push_back({formats::sheet_name(i) + ".svg", formats::svg_text(for_paper(std::move(drawing)), page)});
+  if (nest.job.machine && !nest.plans.empty()) {
+    files.push_back({formats::sheet_name(i) + ".nc", program(nest, i)});
+    files.push_back({formats::toolpath_name(i) + ".svg",
+                     formats::svg_text(pipeline::toolpath_drawing(nest, i, *nest.job.machine), page)});
+  }
+  return files;
+}
+
 std::vector<OutputFile> files_of(const Nest& nest, const OutputOptions& options, formats::ManifestHead head) {
   validate(nest);
-  std::future<std::vector<std::string>> checked = std::async(std::launch::async, [&] { return check(nest); });
-  std::vector<OutputFile> files;
   const pipeline::SheetDrawer drawer(nest, options.labels);
-  for (std::size_t i = 0; i < nest.sheets.size(); ++i) {
-    const Sheet& sheet = nest.sheets[i];
-    Drawing drawing = drawer.drawing(sheet);
-    files.push_back({formats::sheet_name(i) + ".dxf", formats::dxf_text(drawing, options.inches)});
-    files.push_back({formats::sheet_name(i) + ".svg",
-                     formats::svg_text(for_paper(std::move(drawing)), {{}, {sheet.width, sheet.height}})});
-  }
+  std::vector<std::vector<OutputFile>> by_sheet(nest.sheets.size());
+  pipeline::in_parallel(nest.sheets.size() + 1, options.threads, [&](std::size_t task) {
+    if (task > 0) {
+      by_sheet[task - 1] = sheet_files(nest, task - 1, drawer, options.inches);
+    } else if (const std::vector<std::string> faults = check(nest); !faults.empty()) {
+      throw Error("the nest is not sound, so nothing was written: " + faults.front());
+    }
+  });
+  std::vector<OutputFile> files;
+  for (std::vector<OutputFile>& own : by_sheet) std::ranges::move(own, std::back_inserter(files));
+  std::ranges::move(cut_warnings(nest), std::back_inserter(head.warnings));
   if (const std::optional<Drawing> remnant = options.remnant ? pipeline::remnant_drawing(nest) : std::nullopt) {
     files.push_back({std::string(formats::kRemnantFile), formats::dxf_text(*remnant, options.inches)});
     head.has_remnant = true;
   } else if (options.remnant) {
     head.warnings.emplace_back("no remnant was written, since next to nothing is left of the last sheet");
-  }
-  if (const std::vector<std::string> faults = checked.get(); !faults.empty()) {
-    throw Error("the nest is not sound, so nothing was written: " + faults.front());
   }
   files.push_back({"nest.json", formats::nest_text(nest)});
   files.push_back({"manifest.json", formats::manifest_text(nest, head)});

@@ -16,18 +16,6 @@ constexpr Colour kCyan = 0x00FFFF;
 constexpr Colour kYellow = 0xFFFF00;
 constexpr std::array<Colour, 8> kFills{0xA5C8E4, 0xF4C095, 0xB5DDA4, 0xD9B8E6, 0xF6E08F, 0x9FDBD2, 0xF2B1B8, 0xC9C7BD};
 
-Part shape_of(const Stock& stock, double length) {
-  Part shape{"", counter_clockwise(stock.outline.value_or(Contour::rectangle({{}, {length, stock.height}})))};
-  for (const Contour& hole : stock.holes) shape.holes.push_back(clockwise(hole));
-  return shape;
-}
-
-std::vector<Contour> contours_of(const Part& part) {
-  std::vector<Contour> contours{part.outline};
-  contours.insert(contours.end(), part.holes.begin(), part.holes.end());
-  return contours;
-}
-
 // A mark keeps its layer, unless it would then be cut when it should not be, or the other way round.
 void separate_layers(std::vector<Figure>& marks) {
   std::set<std::string> cut_layers;

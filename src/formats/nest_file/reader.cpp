@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "nestwright/formats/json.hpp"
+#include "nestwright/formats/nest_file/cut_plan.hpp"
 #include "nestwright/formats/nest_file/nest_file.hpp"
 #include "nestwright/model/error.hpp"
 #include "nestwright/model/limits.hpp"
@@ -76,7 +76,9 @@ Order read_order(const JsonValue& value) {
               read_rotations(value["rotations"]),
               flag_in(value, "mirror"),
               value.has("priority") ? value["priority"].whole_number(-kLargest, kLargest) : 0,
-              flag_in(value, "filler")};
+              flag_in(value, "filler"),
+ {value.has("tabs") ? std::optional(value["tabs"].whole_number(0, limits::kTabs)) : std::nullopt,
+  number_in(value, "tab_height"), number_in(value, "depth")}};
   for (const JsonValue& mark : value.items_of("marks")) order.part.marks.push_back(read_mark(mark));
   return order;
 }
@@ -132,6 +134,11 @@ Nest read_nest(std::string_view bytes) {
   for (const JsonValue& left : root.items_of("unplaced")) {
     nest.unplaced.push_back({index_into(nest.job.orders, left["part"]),
                              left["quantity"].whole_number(1, limits::kCopies), left["reason"].text()});
+  }
+  if (root.has("machine")) nest.job.machine = read_machine(root["machine"]);
+  for (const JsonValue& plan : root.items_of("cut_plans")) {
+    if (nest.plans.size() == nest.sheets.size()) plan.refuse("is for no sheet");
+    nest.plans.push_back(read_plan(plan, nest.sheets[nest.plans.size()].placements.size()));
   }
   return nest;
 }

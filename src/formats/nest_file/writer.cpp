@@ -1,4 +1,4 @@
-#include "nestwright/formats/json.hpp"
+#include "nestwright/formats/nest_file/cut_plan.hpp"
 #include "nestwright/formats/nest_file/nest_file.hpp"
 
 namespace nestwright::formats {
@@ -49,6 +49,9 @@ Json json_of(const Order& order) {
           {"mirror", order.mirror},
           {"priority", order.priority},
           {"filler", order.filler},
+          {"tabs", or_null(order.cutting.tabs)},
+          {"tab_height", or_null(order.cutting.tab_height)},
+          {"depth", or_null(order.cutting.depth)},
           {"outline", json_of(order.part.outline)},
           {"holes", json_of(order.part.holes)},
           {"marks", marks}};
@@ -101,6 +104,8 @@ Json list_of(const std::vector<Item>& items) {
 }  // namespace
 
 std::string nest_text(const Nest& nest) {
+  Json plans = Json::array();
+  for (const CutPlan& plan : nest.plans) plans.push_back(plan_json(plan));
   return json_text({{"format", "nestwright nest"},
                     {"format_version", kNestFormatVersion},
                     {"material", nest.job.material},
@@ -109,7 +114,9 @@ std::string nest_text(const Nest& nest) {
                     {"stock", list_of(nest.job.stock)},
                     {"parts", list_of(nest.job.orders)},
                     {"sheets", list_of(nest.sheets)},
-                    {"unplaced", list_of(nest.unplaced)}});
+                    {"unplaced", list_of(nest.unplaced)},
+ {"machine", nest.job.machine ? machine_json(*nest.job.machine) : Json()},
+ {"cut_plans", std::move(plans)}});
 }
 
 }  // namespace nestwright::formats

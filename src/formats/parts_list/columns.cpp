@@ -10,7 +10,7 @@ namespace nestwright::formats {
 namespace {
 
 // In the order of Column, and within each from the surest spelling to the least.
-constexpr std::array<std::string_view, 11> kSpellings{
+constexpr std::array<std::string_view, 14> kSpellings{
     "file filename filepath path dxf dxffile dxfpath svg svgfile drawingfile partfile files drawing datei dateiname "
     "fichier archivo",
     "quantity qty qnty quant qtyreq qtyreqd totalqty nooff stk qtyrequired requiredqty orderqty count copies pieces "
@@ -24,7 +24,10 @@ constexpr std::array<std::string_view, 11> kSpellings{
     "mirror mirrored mirroring allowmirror flip",
     "priority prio pri",
     "filler optional",
-    "units unit drawingunits"};
+    "units unit drawingunits",
+ "tabs tabcount",
+ "tabheight",
+ "cutdepth cuttingdepth"};
 
 struct Meaning {
   Column column;
@@ -63,9 +66,8 @@ Columns columns_headed(const std::vector<std::string>& headings) {
     if (!first && known->second <= meaning->doubt) continue;
     known->second = meaning->doubt;
     columns.index[meaning->column] = i;
-    if (meaning->column != Column::kThickness) continue;
-    columns.thickness_unit = unit.value_or(1);
-    columns.has_gauges = key == "gauge";
+    columns.units[meaning->column] = unit.value_or(1);
+    if (meaning->column == Column::kThickness) columns.has_gauges = key == "gauge";
   }
   // A lone column of parts names their files.
   if (!columns.index.contains(Column::kFile) && columns.index.contains(Column::kName)) {

@@ -19,13 +19,16 @@ enum class Column : std::uint8_t {
   kMirror,
   kPriority,
   kFiller,
-  kUnits
+  kUnits,
+  kTabs,
+  kTabHeight,
+  kDepth
 };
 
 struct Columns {
   std::map<Column, std::size_t> index;
   std::size_t width = 0;      // the count of headings, if there are any
-  double thickness_unit = 1;  // from a heading such as "Thickness (in)"
+  std::map<Column, double> units{};  // from a heading such as "Thickness (in)"
   bool has_gauges = false;
   std::vector<std::string> unknown{};
   std::string repeated{};  // a heading that means the same as an earlier one

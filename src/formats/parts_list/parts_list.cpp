@@ -114,11 +114,11 @@ bool yes_or_no(std::string_view what, std::string_view cell) {
 }
 
 // Thicknesses are small, so a comma in one is a decimal comma.
-double thickness_in(std::string cell, double bare_unit) {
+double thickness_in(std::string_view what, std::string cell, double bare_unit) {
   std::ranges::replace(cell, ',', '.');
   const std::optional<double> mm = parse_length(cell, bare_unit);
   if (!mm || *mm <= 0 || *mm > limits::kSpacing) {
-    refuse("thickness", cell, "must be a length such as 3, 1.5mm or 1/8in");
+    refuse(what, cell, "must be a length such as 3, 1.5mm or 1/8in");
   }
   return *mm;
 }
@@ -150,7 +150,7 @@ void read_cell(Column column, const std::string& cell, const Columns& columns, L
           columns.has_gauges || (words.size() == 1 && is_among(words[0], "ga gauge gage swg"))) {
         part.material = trimmed(part.material + ' ' + printable(cell));
       } else {
-        part.thickness = thickness_in(cell, columns.thickness_unit);
+        part.thickness = thickness_in("thickness", cell, columns.units.at(column));
       }
       break;
     case Column::kRotations:
@@ -183,6 +183,20 @@ void read_cell(Column column, const std::string& cell, const Columns& columns, L
     }
     case Column::kFiller:
       part.filler = yes_or_no("filler", cell);
+      break;
+    case Column::kTabs: {
+      const double count = parse_number(cell).value_or(-1);
+      if (count != std::floor(count) || count < 0 || count > limits::kTabs) {
+        refuse("count of tabs", cell, fmt::format("must be a whole number from 0 to {}", limits::kTabs));
+      }
+      part.cutting.tabs = static_cast<int>(count);
+      break;
+    }
+    case Column::kTabHeight:
+      part.cutting.tab_height = thickness_in("tab height", cell, columns.units.at(column));
+      break;
+    case Column::kDepth:
+      part.cutting.depth = thickness_in("cut depth", cell, columns.units.at(column));
       break;
     case Column::kUnits:
       part.mm_per_unit = parse_unit(cell);

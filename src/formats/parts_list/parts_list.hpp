@@ -22,6 +22,7 @@ struct ListedPart {
   int priority = 0;
   bool filler = false;
   std::optional<double> mm_per_unit{};
+  PartCutting cutting{};
 };
 
 struct PartsList {

@@ -11,7 +11,31 @@ namespace {
 double rounded(double value, double parts) { return std::round(value * parts) / parts; }
 double percent(double share) { return rounded(100 * share, 100); }
 
+Json figures_of(const CutTotals& sum) {
+  return {{"cycle_time_seconds", rounded(sum.seconds, 10)},
+          {"cut_length_mm", rounded(sum.cut_length, 10)},
+          {"rapid_length_mm", rounded(sum.rapid_length, 10)},
+          {"pierces", sum.pierces},
+          {"common_line_saving_mm", rounded(sum.shared_length, 10)}};
+}
+
+void add_cutting(const Nest& nest, const Machine& machine, Json& manifest) {
+  for (std::size_t i = 0; i < nest.plans.size(); ++i) {
+    Json& sheet = manifest["sheets"][i];
+    sheet["program"] = sheet_name(i) + ".nc";
+    sheet["toolpath"] = toolpath_name(i) + ".svg";
+    sheet.update(figures_of(cut_totals(nest, i)));
+  }
+  manifest["machine"] = {{"name", machine.name},
+                         {"material", machine.material},
+                         {"thickness", machine.thickness},
+                         {"kerf", machine.kerf}};
+  manifest.update(figures_of(cut_totals(nest)));
+}
+
 }  // namespace
+
+std::string toolpath_name(std::size_t index) { return fmt::format("toolpath_{:02}", index + 1); }
 
 std::string sheet_name(std::size_t index) { return fmt::format("sheet_{:02}", index + 1); }
 
@@ -33,7 +57,7 @@ std::string manifest_text(const Nest& nest, const ManifestHead& head) {
   }
   const bool costed =
       std::ranges::any_of(nest.job.stock, [](const Stock& stock) { return stock.cost && !stock.remnant; });
-  return json_text({{"job_id", head.job_id},
+  Json manifest{{"job_id", head.job_id},
                     {"project_code", or_null(head.project_code)},
                     {"material", nest.job.material.empty() ? Json() : Json(nest.job.material)},
                     {"thickness", or_null(nest.job.thickness)},
@@ -46,7 +70,9 @@ std::string manifest_text(const Nest& nest, const ManifestHead& head) {
                     {"fractional_sheets", rounded(fractional_sheets(nest), 1e4)},
                     {"material_cost", costed ? Json(rounded(price_of(nest), 1e4)) : Json()},
                     {"remnant", head.has_remnant ? Json(kRemnantFile) : Json()},
-                    {"warnings", head.warnings}});
+                    {"warnings", head.warnings}};
+  if (nest.job.machine && !nest.plans.empty()) add_cutting(nest, *nest.job.machine, manifest);
+  return json_text(manifest);
 }
 
 std::string manifest_of_groups(std::span<const GroupManifest> groups, const ManifestHead& head) {

@@ -21,6 +21,7 @@ struct ManifestHead {
 
 // "sheet_01", for an index of 0.
 std::string sheet_name(std::size_t index);
+std::string toolpath_name(std::size_t index);
 inline constexpr std::string_view kRemnantFile = "remnant.dxf";
 
 std::string manifest_text(const Nest& nest, const ManifestHead& head);

@@ -1,0 +1,44 @@
+// Nests to G-code. docs/machines.md explains the profiles and the plan.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "nestwright/model/error.hpp"
+#include "nestwright/model/nest.hpp"
+
+namespace nestwright {
+
+struct MachineRequest {
+  std::string machine{};   // a shipped profile's name or a file; by default the job keeps the machine that it has
+  std::string material{};  // by default the job's own
+  std::optional<double> thickness{};
+  std::vector<std::string> settings{};  // "KEY=VALUE", over the profile's; a bare length is in mm
+  std::vector<std::string> parts{};     // "NAME:tabs=4:depth=5:tab_height=2"
+  std::string profile{};                // the text of a profile, in place of the file that `machine` names
+};
+
+// Sets up the job's machine, and returns warnings of what had to be assumed.
+std::vector<std::string> equip(Job& job, const MachineRequest& request);
+
+std::vector<std::string> machine_names();
+// The TOML of a shipped profile.
+std::string machine_profile(std::string_view name);
+
+// The nest with a cut plan for each sheet, for its job's machine. No count of threads means every core.
+Nest cut(Nest nest, int threads = 0);
+
+// The G-code of one sheet's plan. It has passed `check`; a program that does not is an Error.
+std::string program(const Nest& nest, std::size_t sheet);
+
+// One line for each fault of the G-code as a program for that sheet; none if it is sound.
+std::vector<std::string> check(const Nest& nest, std::size_t sheet, std::string_view program);
+// Which sheet a program is for, by its header or else by its file's name.
+std::size_t sheet_for(const Nest& nest, std::string_view program, const std::string& file_name);
+
+// What the plans warn of, each with its sheet.
+std::vector<std::string> cut_warnings(const Nest& nest);
+
+}  // namespace nestwright

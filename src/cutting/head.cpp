@@ -1,0 +1,34 @@
+#include "nestwright/cutting/head.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/model/error.hpp"
+#include "nestwright/model/limits.hpp"
+
+namespace nestwright::cutting {
+namespace {
+
+// Finer than any program is written, and short in a nest file.
+double rounded(double value, double parts = 1e6) { return std::round(value * parts) / parts + 0.0; }
+
+}  // namespace
+
+void Head::go(Purpose purpose, const Segment& path, double z, double feed) {
+  const Move move{purpose,
+                  {rounded(path.to.x), rounded(path.to.y)},
+                  path.is_arc() ? rounded(path.bulge, 1e9) : 0,
+                  rounded(z),
+                  rounded(feed, 100)};
+  const bool switches_on = purpose == Purpose::kPierce || purpose == Purpose::kPenDown;
+  if (!switches_on && has_moved() && distance(at(), move.to) < 1e-5 && move.z == this->z()) return;
+  moves_.push_back(move);
+  refuse_moves(moves_.size());
+}
+
+void refuse_moves(std::size_t count) {
+  if (count <= limits::kMoves) return;
+  throw Error(fmt::format("the cutting takes more than the limit of {} moves; split the job, or take deeper passes",
+                          limits::kMoves));
+}
+
+}  // namespace nestwright::cutting

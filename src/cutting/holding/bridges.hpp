@@ -1,0 +1,32 @@
+// Where a loop meets tabs. A tab is left standing by every cut that comes near it, whichever part it is for.
+#pragma once
+
+#include <vector>
+
+#include "nestwright/cutting/holding/tabs.hpp"
+
+namespace nestwright::cutting {
+
+struct Gap {
+  Stretch stretch;
+  const PlacedTab* tab;  // the highest, where several run together
+};
+
+class Bridges {
+ public:
+  Bridges(const Layout& layout, std::vector<PlacedTab> tabs);
+
+  const std::vector<PlacedTab>& tabs() const { return tabs_; }
+  // In order, and apart from each other.
+  std::vector<Gap> gaps_in(std::size_t loop) const;
+  // Whether a cut along the segment would weaken a tab, or sever the scrap up to `beyond` past its end.
+  bool is_harmed_by(const Segment& cut, double beyond) const;
+
+ private:
+  const Layout& layout_;
+  std::vector<PlacedTab> tabs_;
+  std::vector<Region> zones_;  // that the tool's centre keeps out of
+  BoxTree tree_;
+};
+
+}  // namespace nestwright::cutting

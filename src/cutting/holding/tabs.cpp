@@ -1,0 +1,252 @@
+#include "nestwright/cutting/holding/tabs.hpp"
+
+#include <fmt/format.h>
+
+#include <numeric>
+#include <set>
+
+#include "nestwright/model/error.hpp"
+#include "nestwright/model/limits.hpp"
+
+namespace nestwright::cutting {
+namespace {
+
+bool passes_filter(const TabSettings& tabs, Point size) {
+  const auto fits = [&](double width, double height) {
+    return width >= tabs.smallest.x && height >= tabs.smallest.y && (tabs.largest.x == 0 || width <= tabs.largest.x) &&
+           (tabs.largest.y == 0 || height <= tabs.largest.y);
+  };
+  return fits(size.x, size.y) || fits(size.y, size.x);
+}
+
+// Pockets and slits may reach the edge, and would cut a tab there.
+Region weak_spots(const Layout& layout) {
+  std::vector<Contour> paths;
+  for (std::size_t i = 0; i < layout.parts.size(); ++i) {
+    for (const Pocket& pocket : layout.parts[i].paths->pockets) {
+      for (const Contour& room : pocket.clearing.room) paths.push_back(layout.placed(i, room));
+    }
+    for (const Contour& slit : layout.parts[i].paths->slits) paths.push_back(layout.placed(i, slit));
+  }
+  return Region(paths);
+}
+
+class Placer {
+ public:
+  Placer(const Layout& layout, const Skeleton& skeleton, std::span<const double> starts)
+      : layout_(layout), skeleton_(skeleton), starts_(starts), ties_(skeleton.pieces()) {
+    for (const Loop& loop : layout.loops) wishes_.push_back({tabs_wanted(layout, loop)});
+    const Region weak = weak_spots(layout);
+    for (std::size_t i = 0; i < wishes_.size(); ++i) {
+      if (wishes_[i].order.count > 0) find_sites(i, weak);
+    }
+    for (std::size_t i = 0; i < wishes_.size(); ++i) spread(i, [](Piece) { return true; });
+    drop_dangling();
+    tie_to_frame();
+  }
+
+  std::vector<PlacedTab> tabs(std::vector<std::string>& warnings) const {
+    std::vector<PlacedTab> all;
+    std::set<const Order*> warned;
+    for (std::size_t i = 0; i < wishes_.size(); ++i) {
+      const auto& [order, sites, chosen] = wishes_[i];
+      const Loop& loop = layout_.loops[i];
+      for (const Site* site : chosen) {
+        all.push_back({{loop.part, site->hold.spine, order.size, order.top, !loop.wall->inner}, i, order.is_microtab});
+      }
+      const Order* of = layout_.parts[loop.part].order;
+      const int asked = of->cutting.tabs.value_or(order.is_microtab ? 1 : layout_.machine.tabs.count);
+      if (!loop.wall->inner && order.count > 0 && std::ssize(chosen) < asked && warned.insert(of).second) {
+        warnings.push_back(
+            fmt::format("{} has room for only {} of its {} tabs", layout_.name_of(loop.part), chosen.size(), asked));
+      }
+    }
+    return all;
+  }
+
+ private:
+  struct Site {
+    Hold hold;
+    double cost;
+  };
+
+  struct Wish {
+    TabOrder order;
+    std::vector<Site> sites{};
+    std::vector<const Site*> chosen{};
+  };
+
+  bool is_tabbed(std::size_t part) const { return wishes_[layout_.parts[part].outline].order.count > 0; }
+
+  // Straight edges and firm scrap are best. A neighbour will do, if it is tabbed too.
+  void find_sites(std::size_t index, const Region& weak) {
+    const Loop& loop = layout_.loops[index];
+    const double reach = layout_.radius + wishes_[index].order.size / 2;
+    for (const Hold& hold : loop.faces_others() ? skeleton_.holds_of(index) : skeleton_.find_holds(loop)) {
+      const bool on_part = skeleton_.is_part(hold.anchor);
+      if (hold.anchor == skeleton_.brink() || (on_part && !is_tabbed(hold.anchor)) ||
+          weak.distance(hold.spine, reach) < reach) {
+        continue;
+      }
+      const Point heading = loop.track.heading(hold.place);
+      const double bend = std::abs(angle_between(loop.track.heading(hold.place - reach), heading)) +
+                          std::abs(angle_between(heading, loop.track.heading(hold.place + reach)));
+      const double firmness = skeleton_.is_frame(hold.anchor) ? 0 : on_part ? 0.8 : 0.4;
+      wishes_[index].sites.push_back({hold, bend + firmness + (hold.is_clear ? 0 : 0.4)});
+    }
+  }
+
+  bool has_room(std::size_t index, const Site& site) const {
+    const double least = 1.5 * (wishes_[index].order.size + layout_.machine.kerf);
+    return std::ranges::all_of(wishes_[index].chosen, [&](const Site* other) {
+      return layout_.loops[index].track.apart(site.hold.place, other->hold.place) >= least;
+    });
+  }
+
+  template <class Allowed>
+  void spread(std::size_t index, const Allowed& allowed) {
+    Wish& wish = wishes_[index];
+    const Track& track = layout_.loops[index].track;
+    wish.chosen.clear();
+    for (int k = 0; k < wish.order.count; ++k) {
+      const double pitch = track.length() / wish.order.count;
+      // A torch starts at a tab, which saves a pierce; a router ramps down between two.
+      const double ideal = starts_[index] + pitch * (k + (layout_.machine.is_router() ? 0.5 : 0));
+      const auto cost = [&](const Site& site) { return site.cost + 3 * track.apart(site.hold.place, ideal) / pitch; };
+      const Site* best = nullptr;
+      for (const Site& site : wish.sites) {
+        if ((best == nullptr || cost(site) < cost(*best)) && allowed(site.hold.anchor) && has_room(index, site)) {
+          best = &site;
+        }
+      }
+      if (best != nullptr) wish.chosen.push_back(best);
+    }
+  }
+
+  // A tab to an island that nothing else is tabbed to holds only the island.
+  void drop_dangling() {
+    std::vector<std::set<std::size_t>> users(skeleton_.pieces());
+    for (std::size_t i = 0; i < wishes_.size(); ++i) {
+      for (const Site* site : wishes_[i].chosen) users[site->hold.anchor].insert(layout_.loops[i].part);
+    }
+    for (std::size_t i = 0; i < wishes_.size(); ++i) {
+      const Loop& loop = layout_.loops[i];
+      const auto is_firm = [&](Piece anchor) {
+        return skeleton_.is_part(anchor) || skeleton_.is_frame(anchor) ||
+               users[anchor].size() > users[anchor].count(loop.part);
+      };
+      const auto dangles = [&](const Site* site) { return !is_firm(site->hold.anchor); };
+      if (loop.wall->inner || std::ranges::none_of(wishes_[i].chosen, dangles)) continue;
+      const std::vector<const Site*> before = wishes_[i].chosen;
+      spread(i, is_firm);
+      if (wishes_[i].chosen.size() < before.size()) wishes_[i].chosen = before;
+    }
+  }
+
+  Piece knot(Piece piece) {
+    while (ties_[piece] != piece) piece = ties_[piece] = ties_[ties_[piece]];
+    return piece;
+  }
+
+  // Joins what is still loose with further tabs, the best first.
+  void tie_to_frame() {
+    std::iota(ties_.begin(), ties_.end(), 0);
+    const Piece rim = skeleton_.brink();
+    const auto tie = [&](Piece a, Piece b) { ties_[knot(a)] = knot(b); };
+    for (Piece piece = 0; piece < ties_.size(); ++piece) {
+      if (skeleton_.is_frame(piece)) tie(piece, rim);
+    }
+    for (std::size_t i = 0; i < wishes_.size(); ++i) {
+      const Loop& loop = layout_.loops[i];
+      if (!loop.faces_others()) continue;
+      for (const Site* site : wishes_[i].chosen) tie(loop.part, site->hold.anchor);
+      // What is tied to a part that has no tabs comes away with it, when both are finished.
+      if (!loop.guests.empty() && !is_tabbed(loop.part)) tie(loop.part, rim);
+    }
+    for (std::size_t part = 0; part < layout_.parts.size(); ++part) {
+      while (is_tabbed(part) && knot(part) != knot(rim)) {
+        const auto [index, site] = best_tie(knot(part), knot(rim));
+        if (site == nullptr) refuse(part);
+        wishes_[index].chosen.push_back(site);
+        tie(layout_.loops[index].part, site->hold.anchor);
+      }
+    }
+  }
+
+  std::pair<std::size_t, const Site*> best_tie(Piece loose, Piece firm) {
+    std::pair<std::size_t, const Site*> best{0, nullptr};
+    double least = kInfinity;
+    for (std::size_t i = 0; i < wishes_.size(); ++i) {
+      if (!layout_.loops[i].faces_others()) continue;
+      const Piece own = knot(layout_.loops[i].part);
+      for (const Site& site : wishes_[i].sites) {
+        const Piece other = knot(site.hold.anchor);
+        if ((own == loose) == (other == loose)) continue;
+        const bool is_new_island = other == site.hold.anchor && other != firm && !skeleton_.is_part(other);
+        const double cost = site.cost + (own == firm || other == firm ? 0 : 10) + (is_new_island ? 10 : 0) +
+                            (has_room(i, site) ? 0 : 5);
+        if (cost >= least) continue;
+        least = cost;
+        best = {i, &site};
+      }
+    }
+    return best;
+  }
+
+  [[noreturn]] void refuse(std::size_t part) const {
+    throw Error(fmt::format("no tab can tie {} at {} to the sheet's rim; nest again with a wider --margin or --spacing, "
+                            "or give it tabs=0",
+                            layout_.name_of(part), place_text(layout_.parts[part].material.box().centre())));
+  }
+
+  const Layout& layout_;
+  const Skeleton& skeleton_;
+  std::span<const double> starts_;
+  std::vector<Wish> wishes_;  // one for each loop
+  std::vector<Piece> ties_;
+};
+
+TabOrder own_wish(const Layout& layout, const Loop& loop) {
+  const Machine& machine = layout.machine;
+  const TabSettings& tabs = machine.tabs;
+  const PartCutting& own = layout.parts[loop.part].order->cutting;
+  const bool is_set = own.tabs && !loop.wall->inner;
+  const bool holds_parts = machine.is_router() && !loop.guests.empty();
+  if (loop.is_cleared() || (is_set && own.tabs == 0)) return {};
+  if (!is_set && (tabs.style == TabStyle::kNone || (!holds_parts && !passes_filter(tabs, loop.wall->size)))) {
+    const LeadOut& out = leads_for(machine, *loop.wall).out;
+    return out.style == LeadOutStyle::kMicrotab ? TabOrder{1, out.gap, 0, true} : TabOrder{};
+  }
+  const double by_spacing = std::max(std::ceil(loop.track.length() / tabs.spacing), machine.is_router() ? 3.0 : 1.0);
+  const int count = is_set           ? *own.tabs
+                    : tabs.count > 0 ? tabs.count
+                                     : static_cast<int>(std::min<double>(by_spacing, limits::kTabs));
+  if (!machine.is_router()) return {count, tabs.size};
+  const double top = own.tab_height.value_or(std::min(tabs.height, 0.6 * machine.thickness)) - machine.thickness;
+  return layout.depth_of(loop.part) <= -top ? TabOrder{} : TabOrder{count, tabs.size, top};
+}
+
+}  // namespace
+
+const Leads& leads_for(const Machine& machine, const Wall& wall) {
+  return wall.round ? machine.round : wall.inner ? machine.inner : machine.outer;
+}
+
+TabOrder tabs_wanted(const Layout& layout, const Loop& loop) {
+  TabOrder order = own_wish(layout, loop);
+  // A hole must stay tied to its part if what lies in it is to be held by tabs.
+  for (const std::size_t guest : loop.guests) {
+    if (order.count == 0) order = own_wish(layout, layout.loops[layout.parts[guest].outline]);
+  }
+  order.size = std::min(order.size, loop.track.length() / 6);
+  const double most = std::max(loop.track.length() / (2 * (order.size + layout.machine.kerf)), 1.0);
+  order.count = static_cast<int>(std::min<double>(order.count, most));
+  return order;
+}
+
+std::vector<PlacedTab> place_tabs(const Layout& layout, const Skeleton& skeleton, std::span<const double> starts,
+                                  std::vector<std::string>& warnings) {
+  return Placer(layout, skeleton, starts).tabs(warnings);
+}
+
+}  // namespace nestwright::cutting

@@ -1,0 +1,85 @@
+#include "nestwright/cutting/layout.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/model/error.hpp"
+#include "nestwright/model/text.hpp"
+
+namespace nestwright::cutting {
+
+Layout::Layout(const Job& job, const Sheet& sheet, const Machine& on, std::span<const Toolpaths> paths)
+    : machine(on),
+      size(sheet.size()),
+      radius(on.kerf / 2),
+      web(web_of(on)),
+      stock_edges(contours_of(shape_of(job.stock[sheet.stock], sheet.width))),
+      stock(stock_edges),
+      keep_outs(job.stock[sheet.stock].keep_outs) {
+  std::vector<Box> boxes;
+  for (const Placement& placement : sheet.placements) {
+    const Order& order = job.orders[placement.order];
+    std::vector<Contour> edges = contours_of(order.part);
+    for (Contour& edge : edges) edge = transformed(edge, placement.transform());
+    parts.push_back({&order, &paths[placement.order], placement.transform(), Region(edges), loops.size()});
+    boxes.push_back(parts.back().material.box());
+    for (const Wall& wall : paths[placement.order].walls) {
+      loops.push_back({parts.size() - 1, &wall, Track(placed(parts.size() - 1, wall.path))});
+    }
+  }
+  tree_ = BoxTree(boxes);
+  find_guests();
+  require_room(job.settings.spacing);
+}
+
+Contour Layout::placed(std::size_t part, const Contour& path) const {
+  const Transform& transform = parts[part].transform;
+  const Contour moved = transformed(path, transform);
+  return (machine.direction == Direction::kClimb) != transform.mirrors() ? reversed(moved) : moved;
+}
+
+double Layout::depth_of(std::size_t part) const {
+  return parts[part].order->cutting.depth.value_or(machine.thickness + machine.router.breakthrough);
+}
+
+std::string Layout::name_of(std::size_t part) const {
+  return fmt::format("\"{}\"", printable(parts[part].order->part.name));
+}
+
+void Layout::find_guests() {
+  for (Loop& loop : loops) {
+    if (!loop.wall->inner) continue;
+    tree_.search(loop.track.box(), [&](std::size_t other) {
+      const PlacedPart& guest = parts[other];
+      if (other != loop.part && loop.track.box().holds(guest.material.box()) &&
+          encloses(Contour::chain(loop.track.segments(), true),
+                   guest.transform(guest.order->part.outline.vertices.front().at))) {
+        loop.guests.push_back(other);
+      }
+    });
+  }
+}
+
+void Layout::require_room(double spacing) const {
+  constexpr double kSlack = 0.003;
+  const double least = radius - kSlack;
+  for (const Loop& loop : loops) {
+    const auto refuse = [&](const std::string& cause, std::string_view option) {
+      throw Error(fmt::format("the {:g} mm cut round {} at {} {}; nest again with --machine, or with a wider --{}",
+                              machine.kerf, name_of(loop.part), place_text(loop.track.box().centre()), cause, option));
+    };
+    if (!machine.bed_under(size).grown(kSlack).holds(loop.track.box())) refuse("would leave the bed", "margin");
+    if (spacing >= machine.kerf || !loop.faces_others()) continue;
+    for (const Segment& segment : loop.track.segments()) {
+      if (keep_outs.distance(segment, least) < least) refuse("would enter a keep-out zone", "spacing");
+      tree_.search(segment.bounds().grown(radius), [&](std::size_t other) {
+        if (other != loop.part && parts[other].material.distance(segment, least) < least) {
+          refuse("would cut into " + name_of(other), "spacing");
+        }
+      });
+    }
+  }
+}
+
+std::string place_text(Point p) { return fmt::format("({:.1f}, {:.1f})", p.x, p.y); }
+
+}  // namespace nestwright::cutting

@@ -1,0 +1,30 @@
+// The order of all that is to be cut on a sheet.
+#pragma once
+
+#include <vector>
+
+#include "nestwright/cutting/layout.hpp"
+#include "nestwright/cutting/order/tour.hpp"
+
+namespace nestwright::cutting {
+
+struct Task {
+  Feature feature;
+  std::size_t part;
+  std::size_t index;  // of its loop on the sheet, or of its mark, slit or pocket in the part's toolpaths
+  int stage;          // all of one stage is done before the next
+  Stop stop;          // whose `later` are tasks, of this stage or after
+
+  bool is_loop() const { return feature == Feature::kHole || feature == Feature::kOutline; }
+};
+
+// The visits' stops are the tasks.
+std::vector<Visit> sequence(const Layout& layout, const std::vector<Task>& tasks);
+
+// The corner across from the machine's origin, toward which the work goes.
+Point exit_point(const Layout& layout);
+
+// Lower comes first, for the methods that go by place alone. The others have no rank.
+std::optional<std::pair<double, double>> rank_of(SequenceMethod method, Point p, Point sheet);
+
+}  // namespace nestwright::cutting

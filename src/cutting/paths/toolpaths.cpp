@@ -1,0 +1,187 @@
+#include "nestwright/cutting/paths/toolpaths.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/cutting/paths/corners.hpp"
+#include "nestwright/cutting/paths/rings.hpp"
+#include "nestwright/geometry/offset.hpp"
+#include "nestwright/geometry/region.hpp"
+#include "nestwright/model/error.hpp"
+#include "nestwright/model/text.hpp"
+
+namespace nestwright::cutting {
+namespace {
+
+// A slot as wide as the tool has no room inside, so the tool is let take this much more from each side.
+constexpr double kSqueeze = 0.002;
+
+double total_length(const std::vector<Contour>& contours) {
+  double sum = 0;
+  for (const Contour& contour : contours) sum += length(contour);
+  return sum;
+}
+
+std::vector<Contour> all_reversed(std::vector<Contour> contours) {
+  for (Contour& contour : contours) contour = reversed(contour);
+  return contours;
+}
+
+template <class Offset>
+std::vector<Contour> squeezed_if_need_be(double radius, const Offset& by) {
+  std::vector<Contour> exact = by(radius);
+  std::vector<Contour> squeezed = by(radius - kSqueeze);
+  const bool gains = exact.size() != squeezed.size() || std::abs(total_length(exact) - total_length(squeezed)) > 0.1;
+  return gains ? squeezed : exact;
+}
+
+class Tracer {
+ public:
+  Tracer(const Part& part, const Machine& machine) : machine_(machine), radius_(machine.kerf / 2) {
+    add_outline(counter_clockwise(tidied(part.outline)));
+    for (const Contour& hole : part.holes) add_hole(clockwise(tidied(hole)));
+    for (const Mark& mark : part.marks) add_mark(mark, part);
+  }
+
+  Toolpaths paths() && { return std::move(paths_); }
+
+ private:
+  void add_outline(const Contour& outline) {
+    std::vector<Contour> loops = squeezed_if_need_be(radius_, [&](double by) { return offset(outline, by); });
+    std::ranges::stable_sort(loops, std::greater<>(), [](const Contour& loop) { return signed_area(loop); });
+    paths_.swath = offset(loops.at(0), radius_ + web_of(machine_) / 2);
+    add_walls(outline, loops);
+  }
+
+  void add_hole(const Contour& hole) {
+    const std::optional<Circle> circle = as_circle(hole);
+    if (circle && circle->radius >= radius_ - kSqueeze) {
+      const Circle path{circle->centre, std::max(circle->radius - radius_, kSqueeze)};
+      paths_.walls.push_back({reversed(Contour::circle(path.centre, path.radius)), true, bounds(hole).size(), path});
+      if (machine_.is_router() && 2 * circle->radius <= std::max(machine_.router.clear_up_to, 2 * machine_.kerf)) {
+        paths_.walls.back().clearing.emplace();
+      }
+      return;
+    }
+    const std::vector<Contour> loops =
+        squeezed_if_need_be(radius_, [&](double by) { return offset(reversed(hole), -by); });
+    if (loops.empty()) {
+      paths_.small_holes.push_back(bounds(hole));
+    } else {
+      add_walls(hole, all_reversed(loops));
+    }
+  }
+
+  void add_walls(const Contour& edge, const std::vector<Contour>& loops) {
+    const std::vector<Contour> paths = finished({edge}, loops);
+    for (std::size_t i = 0; i < loops.size(); ++i) {
+      Wall wall{paths[i], signed_area(edge) < 0 || i > 0};
+      wall.size = wall.inner ? bounds(loops[i]).grown(radius_).size() : bounds(edge).size();
+      const double half_room = std::max(machine_.router.clear_up_to / 2 - radius_, radius_);
+      if (machine_.is_router() && wall.inner && offset(reversed(loops[i]), -half_room).empty()) {
+        wall.clearing = clearing_of({reversed(loops[i])}, {paths[i]});
+      }
+      paths_.walls.push_back(std::move(wall));
+    }
+  }
+
+  // Adds dogbones, and notes what is still missed.
+  std::vector<Contour> finished(const std::vector<Contour>& edges, std::vector<Contour> loops) {
+    if (machine_.is_router() && machine_.router.dogbones) {
+      for (Contour& loop : loops) loop = with_dogbones(loop, edges, radius_);
+    }
+    std::ranges::copy(missed(edges, loops, radius_), std::back_inserter(paths_.narrows));
+    return loops;
+  }
+
+  Clearing clearing_of(const std::vector<Contour>& room, const std::vector<Contour>& walls) const {
+    const double stepover = machine_.kerf * machine_.router.stepover_percent / 100;
+    Clearing clearing{all_reversed(room), all_reversed(inner_rings(room, radius_, stepover)), walls.size()};
+    clearing.rings.insert(clearing.rings.end(), walls.begin(), walls.end());
+    return clearing;
+  }
+
+  void add_mark(const Mark& mark, const Part& part) {
+    const Role role = mark.treatment.role;
+    const bool can_mark = machine_.process == Process::kPlasma  ? !machine_.marks.on_code.empty()
+                          : machine_.process == Process::kLaser ? machine_.marks.power > 0
+                                                                : true;
+    if ((role == Role::kEngrave && !machine_.marks.engrave) || (role == Role::kBend && !machine_.marks.bend)) {
+      leave_out(role == Role::kBend ? "bend lines, since marks.bend is off" : "engraving, since marks.engrave is off");
+    } else if (mark.text) {
+      leave_out("text, which has to be drawn as curves");
+    } else if (role == Role::kCut) {
+      std::ranges::copy(mark.strokes, std::back_inserter(paths_.slits));
+    } else if (role == Role::kPocket && machine_.is_router()) {
+      add_pocket(mark, part);
+    } else if (role == Role::kPocket) {
+      leave_out("pockets, which only a router makes");
+    } else if (can_mark) {
+      std::ranges::copy(mark.strokes, std::back_inserter(paths_.marks));
+    } else {
+      leave_out(fmt::format("engraving and bend lines, since the profile has no {}",
+                            machine_.process == Process::kLaser ? "marks.power" : "marks.on_code for a scriber"));
+    }
+  }
+
+  void leave_out(const std::string& what) {
+    if (std::ranges::count(paths_.left_out, what) == 0) paths_.left_out.push_back(what);
+  }
+
+  // Where a pocket is open to the part's edge it has no wall, and the tool runs out to that edge.
+  void add_pocket(const Mark& mark, const Part& part) {
+    const double depth = mark.treatment.depth > 0 ? mark.treatment.depth : machine_.router.pocket_depth;
+    if (depth <= 0 || depth >= machine_.thickness) {
+      throw Error(fmt::format("its pocket on layer \"{}\" needs a depth below the thickness of {:g} mm; give one with "
+                              "--layer NAME=pocket:DEPTH, or --set pocket_depth=DEPTH",
+                              printable(mark.pen.layer), machine_.thickness));
+    }
+    const Region edges(contours_of(part));
+    std::vector<Contour> area;
+    std::vector<Contour> walls;
+    for (const Contour& stroke : mark.strokes) {
+      const auto round = std::ranges::count_if(mark.strokes, [&](const Contour& other) {
+        return &other != &stroke && encloses(other, stroke.segment(0).at(0.5));
+      });
+      area.push_back(round % 2 == 0 ? counter_clockwise(stroke) : clockwise(stroke));
+      add_pocket_walls(reversed(area.back()), edges, walls);
+    }
+    const std::vector<Contour> room = squeezed_if_need_be(radius_, [&](double by) {
+      return std::ranges::all_of(walls, &Contour::closed) && walls.size() == area.size() ? offset(area, -by)
+                                                                                         : clear_of(area, walls, by);
+    });
+    const std::vector<Contour> paths = finished(walls, all_reversed(room));
+    if (!room.empty()) paths_.pockets.push_back({clearing_of(room, paths), depth});
+  }
+
+  static void add_pocket_walls(const Contour& boundary, const Region& edges, std::vector<Contour>& walls) {
+    constexpr double kOnEdge = 0.005;
+    std::vector<Segment> pieces;
+    for (const Segment& side : boundary.segments()) std::ranges::copy(edges.split(side), std::back_inserter(pieces));
+    const auto is_open = [&](const Segment& piece) { return edges.distance(piece.at(0.5), kOnEdge) < kOnEdge; };
+    const auto first_open = std::ranges::find_if(pieces, is_open);
+    if (first_open == pieces.end()) {
+      walls.push_back(boundary);
+      return;
+    }
+    std::ranges::rotate(pieces, first_open);
+    for (std::size_t i = 1; i < pieces.size(); ++i) {
+      if (is_open(pieces[i])) continue;
+      if (is_open(pieces[i - 1])) walls.emplace_back();
+      walls.back().append(pieces[i]);
+    }
+  }
+
+  const Machine& machine_;
+  double radius_;
+  Toolpaths paths_;
+};
+
+}  // namespace
+
+Toolpaths toolpaths_of(const Part& part, const Machine& machine) {
+  return naming(fmt::format("part \"{}\"", printable(part.name)), [&] { return Tracer(part, machine).paths(); });
+}
+
+double web_of(const Machine& machine) { return machine.is_router() ? 1 : std::clamp(machine.kerf / 3, 0.25, 1.0); }
+
+}  // namespace nestwright::cutting

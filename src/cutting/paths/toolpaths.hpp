@@ -1,0 +1,48 @@
+// Where the middle of the tool goes for one part, wherever the part lies. Its material is to the left of every path.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "nestwright/model/job.hpp"
+
+namespace nestwright::cutting {
+
+struct Clearing {
+  std::vector<Contour> room;   // the boundary of where the tool's centre may go
+  std::vector<Contour> rings;  // in the order of cutting
+  std::size_t walls = 0;       // the count of the last rings that follow the boundary
+};
+
+// One closed cut. A hole with a narrow waist has two, and a bay with a narrow mouth has one of its own.
+struct Wall {
+  Contour path;
+  bool inner = false;
+  Point size{};                        // of what is drawn
+  std::optional<Circle> round{};       // the path, for a round hole
+  std::optional<Clearing> clearing{};  // if a router leaves no slug
+};
+
+struct Pocket {
+  Clearing clearing;
+  double depth = 0;
+};
+
+struct Toolpaths {
+  std::vector<Wall> walls{};  // the outline is first
+  std::vector<Contour> marks{};
+  std::vector<Contour> slits{};
+  std::vector<Pocket> pockets{};
+  std::vector<Contour> swath{};  // the outline, grown by the kerf and half a web
+  std::vector<Box> small_holes{};
+  std::vector<Box> narrows{};
+  std::vector<std::string> left_out{};  // kinds of mark that the machine does not make
+};
+
+Toolpaths toolpaths_of(const Part& part, const Machine& machine);
+
+// The narrowest strip of scrap that is counted on to hold.
+double web_of(const Machine& machine);
+
+}  // namespace nestwright::cutting

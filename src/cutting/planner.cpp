@@ -1,0 +1,220 @@
+#include "nestwright/cutting/planner.hpp"
+
+#include "nestwright/cutting/order/sequence.hpp"
+#include "nestwright/cutting/remarks.hpp"
+#include "nestwright/cutting/router/spindle.hpp"
+#include "nestwright/cutting/thermal/common_lines.hpp"
+#include "nestwright/cutting/thermal/lead_shapes.hpp"
+#include "nestwright/cutting/thermal/lifts.hpp"
+#include "nestwright/cutting/thermal/torch.hpp"
+
+namespace nestwright::cutting {
+namespace {
+
+// A torch does all but the marks in one stage.
+enum Stage : std::uint8_t { kMarks, kHoles, kPockets, kOutlines };
+
+class Planner {
+ public:
+  explicit Planner(const Layout& layout)
+      : layout_(layout), machine_(layout.machine), skeleton_(layout), support_(layout, skeleton_), fitter_(layout) {
+    for (std::size_t i = 0; i < layout.loops.size(); ++i) add_loop(i);
+    for (std::size_t hole = 0; hole < layout.loops.size(); ++hole) {
+      for (const std::size_t guest : layout.loops[hole].guests) {
+        tasks_[layout.parts[guest].outline].stop.later.push_back(hole);
+      }
+    }
+    for (std::size_t i = 0; i < layout.parts.size(); ++i) add_marks(i);
+    visits_ = sequence(layout, tasks_);
+  }
+
+  CutPlan plan() {
+    CutPlan plan;
+    std::vector<double> starts(layout_.loops.size());
+    for (const Visit& visit : visits_) {
+      if (tasks_[visit.stop].is_loop()) starts[visit.stop] = layout_.loops[visit.stop].track.nearest(visit.in);
+      plan.operations.push_back({tasks_[visit.stop].part, tasks_[visit.stop].feature});
+    }
+    const Bridges bridges(layout_, place_tabs(layout_, skeleton_, starts, plan.warnings));
+    for (const PlacedTab& placed : bridges.tabs()) plan.tabs.push_back(placed.tab);
+    if (machine_.is_router()) {
+      route(bridges, starts, plan);
+    } else {
+      burn(bridges, plan);
+    }
+    return plan;
+  }
+
+ private:
+  Stage stage(Stage of_router) const { return machine_.is_router() ? of_router : kHoles; }
+
+  // An outline with no tabs starts, and so ends, where the part is held to the last.
+  std::vector<double> starts_on(std::size_t index) const {
+    const Loop& loop = layout_.loops[index];
+    std::vector<double> places;
+    if (!loop.wall->inner && tabs_wanted(layout_, loop).count == 0) {
+      for (const Hold& hold : skeleton_.holds_of(index)) {
+        if (support_.carries(loop.part, hold)) places.push_back(hold.place);
+      }
+    }
+    if (places.empty()) places = places_on(loop.track);
+    const auto is_on_trifle = [&](double place) {
+      return loop.track.segments()[loop.track.segment_at(place)].length() < machine_.assignment.shortest_segment;
+    };
+    if (!std::ranges::all_of(places, is_on_trifle)) std::erase_if(places, is_on_trifle);
+    const auto rank = [&](double place) { return rank_of(machine_.assignment.method, loop.track.at(place), layout_.size); };
+    const bool is_assigned = rank(0).has_value();
+    if (is_assigned) std::ranges::stable_sort(places, {}, rank);
+    if (!machine_.is_router() && (is_assigned || !loop.wall->round || loop.faces_others())) {
+      places = fitter_.roomiest(loop, places, is_assigned ? 1 : places.size());
+    }
+    if (is_assigned) places.resize(1);
+    return places;
+  }
+
+  // The loops are the first tasks, in their own order.
+  void add_loop(std::size_t index) {
+    const Loop& loop = layout_.loops[index];
+    const std::size_t outline = layout_.parts[loop.part].outline;
+    starts_.push_back(starts_on(index));
+    Stop stop;
+    for (const double place : starts_.back()) stop.doors.push_back(loop.track.at(place));
+    if (loop.is_cleared()) stop.doors = {loop.track.box().centre()};
+    if (loop.wall->inner) stop.later.push_back(outline);
+    const std::optional<std::size_t> carrier = support_.carrier_of(loop.part);
+    if (!loop.wall->inner && carrier && tabs_wanted(layout_, loop).count == 0) {
+      stop.later.push_back(layout_.parts[*carrier].outline);
+    }
+    tasks_.push_back({loop.wall->inner ? Feature::kHole : Feature::kOutline, loop.part, index,
+                      stage(loop.faces_others() ? kOutlines : kHoles), std::move(stop)});
+  }
+
+  void add_marks(std::size_t index) {
+    const PlacedPart& part = layout_.parts[index];
+    const auto add_strokes = [&](const std::vector<Contour>& strokes, Feature feature, Stage when) {
+      for (std::size_t i = 0; i < strokes.size(); ++i) {
+        const std::vector<Vertex>& vertices = strokes[i].vertices;
+        const Point end = strokes[i].closed ? vertices.front().at : vertices.back().at;
+        tasks_.push_back(
+            {feature, index, i, when, {{part.transform(vertices.front().at), part.transform(end)}, true, {part.outline}}});
+      }
+    };
+    add_strokes(part.paths->marks, Feature::kMark, kMarks);
+    add_strokes(part.paths->slits, Feature::kSlit, kHoles);
+    for (std::size_t i = 0; i < part.paths->pockets.size(); ++i) {
+      const Point entry = part.transform(part.paths->pockets[i].clearing.rings.front().vertices.front().at);
+      tasks_.push_back({Feature::kPocket, index, i, kPockets, {{entry}}});
+    }
+  }
+
+  Contour stroke_of(const Visit& visit) const {
+    const Task& task = tasks_[visit.stop];
+    const PlacedPart& part = layout_.parts[task.part];
+    const Contour stroke =
+        transformed((task.feature == Feature::kMark ? part.paths->marks : part.paths->slits)[task.index], part.transform);
+    return stroke.vertices.front().at == visit.in ? stroke : reversed(stroke);
+  }
+
+  Clearing placed(std::size_t part, Clearing clearing) const {
+    for (std::vector<Contour>* paths : {&clearing.room, &clearing.rings}) {
+      for (Contour& path : *paths) path = layout_.placed(part, path);
+    }
+    return clearing;
+  }
+
+  void route_loop(std::size_t index, double start, const Bridges& bridges, Spindle& spindle) const {
+    const Loop& loop = layout_.loops[index];
+    const Wall& wall = *loop.wall;
+    const double depth = layout_.depth_of(loop.part);
+    if (!loop.is_cleared()) {
+      // What has no tabs is loose after its first full pass.
+      const bool stays = tabs_wanted(layout_, loop).count > 0 || depth < machine_.thickness;
+      spindle.profile(loop.track, start, bridges.gaps_in(index), depth, stays ? machine_.router.finishing_passes : 0);
+    } else if (wall.round) {
+      spindle.bore({layout_.parts[loop.part].transform(wall.round->centre), wall.round->radius}, depth);
+    } else if (wall.clearing) {
+      spindle.clear(placed(loop.part, *wall.clearing), depth);
+    }
+  }
+
+  void route(const Bridges& bridges, const std::vector<double>& starts, CutPlan& plan) const {
+    std::size_t moves = 0;
+    for (std::size_t i = 0; i < visits_.size(); ++i) {
+      const Task& task = tasks_[visits_[i].stop];
+      Spindle spindle(machine_);
+      if (task.is_loop()) {
+        route_loop(task.index, starts[task.index], bridges, spindle);
+      } else if (task.feature == Feature::kPocket) {
+        const Pocket& pocket = layout_.parts[task.part].paths->pockets[task.index];
+        spindle.clear(placed(task.part, pocket.clearing), pocket.depth);
+      } else if (task.feature == Feature::kMark) {
+        spindle.groove(stroke_of(visits_[i]), machine_.marks.depth, Purpose::kMark);
+      } else {
+        spindle.groove(stroke_of(visits_[i]), layout_.depth_of(task.part), Purpose::kCut);
+      }
+      plan.operations[i].moves = std::move(spindle).moves();
+      refuse_moves(moves += plan.operations[i].moves.size());
+    }
+    add_remarks(layout_, {}, plan);
+  }
+
+  // From the last cut to the first, so that each ends near the pierce of the next.
+  void burn(const Bridges& bridges, CutPlan& plan) {
+    std::vector<std::optional<std::size_t>> loops;
+    std::vector<std::size_t> order;
+    for (const Visit& visit : visits_) {
+      loops.push_back(tasks_[visit.stop].is_loop() ? std::optional(visit.stop) : std::nullopt);
+      if (loops.back()) order.push_back(visit.stop);
+    }
+    const std::vector<std::vector<Stretch>> shared =
+        shared_stretches(layout_, machine_.common_line ? order : std::vector<std::size_t>{});
+    fitter_.keep_off(bridges);
+    Torch torch(layout_, skeleton_, support_, bridges, fitter_);
+    Point next = exit_point(layout_);
+    std::size_t count = 0;
+    for (std::size_t i = visits_.size(); i-- > 0;) {
+      const Task& task = tasks_[visits_[i].stop];
+      const Point from = i > 0 ? visits_[i - 1].out : machine_.origin_on(layout_.size);
+      const bool is_shortest = machine_.sequence.method == SequenceMethod::kLeastCode;
+      std::vector<Move>& moves = plan.operations[i].moves;
+      if (task.is_loop()) {
+        moves = torch.cut({task.index, starts_[task.index], shared[task.index],
+                           is_shortest ? std::optional(from) : std::nullopt, next});
+      } else {
+        moves = task.feature == Feature::kMark ? torch.mark(stroke_of(visits_[i])) : torch.slit(stroke_of(visits_[i]));
+      }
+      next = moves.front().to;
+      refuse_moves(count += moves.size());
+    }
+    if (machine_.process == Process::kPlasma) add_lifts(layout_, loops, plan.operations);
+    plan.shared_length = torch.shared_length();
+    add_remarks(layout_, torch.leadless(), plan);
+  }
+
+  const Layout& layout_;
+  const Machine& machine_;
+  Skeleton skeleton_;
+  Support support_;
+  LeadFitter fitter_;
+  std::vector<std::vector<double>> starts_;  // where each loop may start
+  std::vector<Task> tasks_;
+  std::vector<Visit> visits_;
+};
+
+}  // namespace
+
+CutPlan plan_sheet(const Job& job, const Sheet& sheet, const Machine& machine, std::span<const Toolpaths> paths) {
+  const Layout layout(job, sheet, machine, paths);
+  return Planner(layout).plan();
+}
+
+double spacing_for(const Machine& machine) {
+  if (machine.common_line) return machine.kerf;
+  return 2 * machine.kerf + web_of(machine) + (machine.is_router() ? web_of(machine) : reach_of(machine.outer));
+}
+
+double margin_for(const Machine& machine) {
+  return machine.kerf + 2 * web_of(machine) + (machine.is_router() ? 0 : reach_of(machine.outer));
+}
+
+}  // namespace nestwright::cutting

@@ -1,0 +1,231 @@
+#include "nestwright/cutting/router/spindle.hpp"
+
+#include <array>
+
+namespace nestwright::cutting {
+namespace {
+
+bool stays_in(const Region& room, const Segment& way) {
+  constexpr double kOnEdge = 0.002;
+  return way.from == way.to || std::ranges::all_of(room.split(way), [&](const Segment& piece) {
+           return room.holds(piece.at(0.5)) || room.distance(piece.at(0.5), kOnEdge) < kOnEdge;
+         });
+}
+
+// The top of the tab at a place, or far below.
+double floor_at(const Track& track, std::span<const Gap> gaps, double place) {
+  const auto gap = std::ranges::find_if(gaps, [&](const Gap& each) {
+    return track.wrapped(place - each.stretch.from) < each.stretch.to - each.stretch.from;
+  });
+  return gap == gaps.end() ? -kInfinity : gap->tab->tab.top;
+}
+
+}  // namespace
+
+Spindle::Spindle(const Machine& machine)
+    : machine_(machine),
+      router_(machine.router),
+      radius_(machine.kerf / 2),
+      ramp_feed_(router_.ramp_feed > 0 ? router_.ramp_feed : machine.plunge_feed),
+      slope_(std::tan(to_radians(router_.ramp_angle))),
+      bulge_(machine.direction == Direction::kClimb ? 1 : -1) {}
+
+std::vector<Move> Spindle::moves() && {
+  retract();
+  return std::move(head_).moves();
+}
+
+std::vector<double> Spindle::levels_to(double depth) const {
+  const int count = static_cast<int>(std::ceil(depth / router_.pass_depth - 1e-6));
+  std::vector<double> levels;
+  for (int k = 1; k <= count; ++k) levels.push_back(-depth * k / count);
+  return levels;
+}
+
+void Spindle::retract() {
+  if (head_.has_moved()) head_.rapid(head_.at(), machine_.safe_height);
+}
+
+// All above `floor` is cut away already. Even so the tool goes down there at a feed, in case chips lie in the way.
+void Spindle::arrive(Point at, double floor) {
+  retract();
+  head_.rapid(at, machine_.safe_height);
+  head_.rapid(at, router_.ramp_start);
+  if (floor < 0) head_.stay(Purpose::kPlunge, floor, machine_.plunge_feed);
+}
+
+void Spindle::peck(double to) {
+  constexpr double kShortOf = 0.2;
+  const double from = std::min(head_.z(), 0.0);
+  const int count = static_cast<int>(std::ceil((from - to) / router_.peck - 1e-6));
+  for (int k = 1; k <= count; ++k) {
+    if (k > 1) {
+      const double reached = head_.z();
+      head_.rapid(head_.at(), router_.ramp_start);
+      head_.stay(Purpose::kPlunge, std::min(reached + kShortOf, router_.ramp_start), machine_.feed);
+    }
+    head_.stay(Purpose::kPlunge, from + (to - from) * k / count, machine_.plunge_feed);
+  }
+}
+
+// In whole turns, from where the tool is.
+void Spindle::helix(Point centre, double to) {
+  const double from = head_.z();
+  const double pitch = std::min(2 * kPi * distance(centre, head_.at()) * slope_, router_.pass_depth);
+  const int halves = 2 * static_cast<int>(std::ceil((from - to) / pitch - 1e-6));
+  const std::array ends{head_.at(), centre * 2 - head_.at()};
+  for (int k = 1; k <= halves; ++k) {
+    head_.go(Purpose::kPlunge, {head_.at(), ends.at(k % 2), bulge_}, from + (to - from) * k / halves, ramp_feed_);
+  }
+}
+
+void Spindle::circle(Point centre, double radius, Purpose purpose) {
+  const Point aside{radius, 0};
+  head_.go(Purpose::kClear, {head_.at(), centre + aside}, head_.z(), ramp_feed_);
+  head_.go(purpose, {head_.at(), centre - aside, bulge_}, head_.z(), machine_.feed);
+  head_.go(purpose, {head_.at(), centre + aside, bulge_}, head_.z(), machine_.feed);
+}
+
+void Spindle::bore(const Circle& path, double depth) {
+  constexpr double kNoRoom = 0.005;
+  const auto finish = [&] {
+    for (int pass = 0; pass < router_.finishing_passes; ++pass) circle(path.centre, path.radius, Purpose::kCut);
+  };
+  if (path.radius <= 0.2 * radius_) {
+    arrive(path.centre, 0);
+    peck(-depth);
+    if (path.radius < kNoRoom) return;
+    circle(path.centre, path.radius, Purpose::kCut);
+    finish();
+    return;
+  }
+  // A helix narrower than the tool leaves no core.
+  const double first = path.radius < 0.95 * radius_ ? path.radius : radius_ * router_.helix_percent / 100;
+  const double stepover = machine_.kerf * router_.stepover_percent / 100;
+  const int steps = static_cast<int>(std::ceil((path.radius - first) / stepover));
+  const Point entry = path.centre + Point{first, 0};
+  arrive(entry, 0);
+  for (const double level : steps == 0 ? std::vector{-depth} : levels_to(depth)) {
+    head_.go(Purpose::kClear, {head_.at(), entry}, head_.z(), machine_.feed);
+    helix(path.centre, level);
+    for (int k = 0; k <= steps; ++k) {
+      circle(path.centre, k == steps ? path.radius : first + (path.radius - first) * k / steps,
+             k == steps ? Purpose::kCut : Purpose::kClear);
+    }
+  }
+  finish();
+}
+
+// From the depth `depths.x` to `depths.y`, but straight up and down at the ends of any tab that is higher.
+void Spindle::run(const Track& track, Stretch stretch, std::span<const Gap> gaps, Point depths, Purpose purpose) {
+  const auto z_at = [&](double place) {
+    return depths.x + (depths.y - depths.x) * (place - stretch.from) / (stretch.to - stretch.from);
+  };
+  std::vector<double> ends{stretch.to};
+  for (const Gap& gap : gaps) {
+    if (gap.tab->tab.top <= depths.y) continue;
+    for (const double end : {gap.stretch.from, gap.stretch.to}) {
+      const double first = stretch.from + track.wrapped(end - stretch.from);
+      for (int lap = 0; first + lap * track.length() < stretch.to; ++lap) ends.push_back(first + lap * track.length());
+    }
+  }
+  std::ranges::sort(ends);
+  const double feed = depths.x == depths.y ? machine_.feed : ramp_feed_;
+  double place = stretch.from;
+  for (const double end : ends) {
+    if (end - place < kSamePlace) continue;
+    const double floor = floor_at(track, gaps, (place + end) / 2);
+    head_.stay(Purpose::kPlunge, std::max(z_at(place), floor), machine_.plunge_feed);
+    for (const Segment& piece : track.between(place, end)) {
+      place = std::min(place + piece.length(), end);
+      head_.go(z_at(place) < floor ? Purpose::kTab : purpose, piece, std::max(z_at(place), floor), feed);
+    }
+    place = end;
+  }
+}
+
+// Returns how far past the start it reaches the depth. A short loop takes whole laps, and one that is next to a point
+// is pecked.
+double Spindle::ramp(const Track& track, double start, std::span<const Gap> gaps, double to) {
+  if (track.length() < radius_) {
+    peck(to);
+    return 0;
+  }
+  const double least = (head_.z() - to) / slope_;
+  const double length = least < track.length() ? least : std::ceil(least / track.length()) * track.length();
+  run(track, {start, start + length}, gaps, {head_.z(), to}, Purpose::kPlunge);
+  return least < track.length() ? least : 0;
+}
+
+// Each ramp takes out the wedge that the one before it left, and the last wedge is cut on its own.
+void Spindle::profile(const Track& track, double start, std::span<const Gap> gaps, double depth, int finishing_passes) {
+  for (const Gap& gap : gaps) {
+    if (floor_at(track, {&gap, 1}, start) > -kInfinity) start = gap.stretch.to;
+  }
+  const std::vector<double> levels = levels_to(depth);
+  // With no tabs the loop must close at the start, and it closes where the last ramp ends.
+  const double last_ramp = (levels.size() > 1 ? -levels.front() : depth + router_.ramp_start) / slope_;
+  if (gaps.empty() && last_ramp < track.length()) start -= last_ramp;
+  arrive(track.at(start), 0);
+  double ramped = 0;
+  for (const double level : levels) {
+    ramped = ramp(track, start, gaps, level);
+    run(track, {start + ramped, start + track.length()}, gaps, {level, level}, Purpose::kCut);
+    head_.stay(Purpose::kPlunge, std::max(level, floor_at(track, gaps, start + kSamePlace * 10)), machine_.plunge_feed);
+  }
+  const double rest = ramped + finishing_passes * track.length();
+  if (rest > 0) run(track, {start, start + rest}, gaps, {-depth, -depth}, Purpose::kCut);
+}
+
+// By a helix where there is room for one, and else down the ring itself.
+void Spindle::enter(const Track& ring, const Region& room, double floor, double level) {
+  const double radius = radius_ * router_.helix_percent / 100;
+  const Point start = ring.at(0);
+  const Point centre = start + left_of(ring.heading(0)) * (radius * bulge_);
+  if (head_.has_moved() && std::abs(head_.z() - floor) < 1e-5 && stays_in(room, {head_.at(), start})) {
+    head_.go(Purpose::kClear, {head_.at(), start}, floor, machine_.feed);
+  } else {
+    arrive(start, floor);
+  }
+  if (room.holds(centre) && room.distance(centre, radius) >= radius) {
+    helix(centre, level);
+  } else {
+    ramp(ring, 0, {}, level);
+  }
+}
+
+void Spindle::clear(const Clearing& clearing, double depth) {
+  const Region room(clearing.room);
+  const std::vector<Track> rings(clearing.rings.begin(), clearing.rings.end());
+  const std::vector<double> levels = levels_to(depth);
+  for (std::size_t pass = 0; pass < levels.size(); ++pass) {
+    const double level = levels[pass];
+    for (std::size_t i = 0; i < rings.size(); ++i) {
+      const Track& ring = rings[i];
+      const auto link = [&] { return Segment{head_.at(), ring.at(ring.nearest(head_.at()))}; };
+      if (i == 0 || link().length() > 2 * machine_.kerf || !stays_in(room, link())) {
+        enter(ring, room, pass == 0 ? 0 : levels[pass - 1], level);
+      } else {
+        head_.go(Purpose::kClear, link(), level, ramp_feed_);
+      }
+      const bool is_wall = i + clearing.walls >= rings.size();
+      const int laps = 1 + (is_wall && pass + 1 == levels.size() ? router_.finishing_passes : 0);
+      const double start = ring.nearest(head_.at());
+      head_.follow(is_wall ? Purpose::kCut : Purpose::kClear, ring.between(start, start + laps * ring.length()),
+                   machine_.feed);
+    }
+  }
+}
+
+void Spindle::groove(const Contour& stroke, double depth, Purpose purpose) {
+  const double feed = purpose == Purpose::kMark && machine_.marks.feed > 0 ? machine_.marks.feed : machine_.feed;
+  Contour way = stroke;
+  arrive(way.vertices.front().at, 0);
+  for (const double level : levels_to(depth)) {
+    peck(level);
+    head_.follow(purpose, way.segments(), feed);
+    if (!way.closed) way = reversed(way);
+  }
+}
+
+}  // namespace nestwright::cutting

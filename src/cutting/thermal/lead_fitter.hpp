@@ -1,0 +1,47 @@
+// Finds room for leads. They keep off their own part, and leave a web of scrap to every other cut and to the edge.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "nestwright/cutting/holding/bridges.hpp"
+
+namespace nestwright::cutting {
+
+using Lead = std::vector<Segment>;
+
+class LeadFitter {
+ public:
+  explicit LeadFitter(const Layout& layout);
+
+  // Those of the places at which the loop's leads are largest, in their order and up to a count.
+  // All of them if the leads fit at none.
+  std::vector<double> roomiest(const Loop& loop, std::span<const double> places, std::size_t most) const;
+  // As large as fits, or nothing.
+  std::optional<Lead> lead_in(const Loop& loop, double place, const LeadIn& style) const;
+  std::optional<Lead> lead_out(const Loop& loop, double place, const LeadOut& style) const;
+
+  void keep_off(const Bridges& bridges) { bridges_ = &bridges; }
+  void keep_off(const Loop& loop, const Lead& lead);
+
+ private:
+  struct Shape {
+    Contour path;
+    bool leads_in;
+    double pierce_width = 0;
+  };
+
+  std::optional<Lead> fitted(const Loop& loop, double place, const Shape& shape, double scale) const;
+  std::optional<Lead> largest(const Loop& loop, double place, const Shape& shape) const;
+  bool is_clear(const Loop& loop, const Segment& cut) const;
+  bool closes_bay(const Loop& loop, double place, const Lead& lead) const;
+
+  const Layout& layout_;
+  const Bridges* bridges_ = nullptr;
+  double longest_ = 0;
+  std::vector<std::vector<Segment>> leads_;  // of each part
+  std::vector<bool> embraces_;               // whether another part lies in its box
+};
+
+}  // namespace nestwright::cutting

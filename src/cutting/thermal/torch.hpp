@@ -1,0 +1,60 @@
+// The moves of a laser or a plasma torch.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "nestwright/cutting/head.hpp"
+#include "nestwright/cutting/holding/support.hpp"
+#include "nestwright/cutting/thermal/lead_fitter.hpp"
+
+namespace nestwright::cutting {
+
+// One loop, and what is round it in the order.
+struct LoopCut {
+  std::size_t loop;
+  std::span<const double> starts;  // where it may start
+  std::span<const Stretch> shared;
+  std::optional<Point> from;  // where the head is likely to come from
+  Point to;                   // where it goes next
+};
+
+class Torch {
+ public:
+  Torch(const Layout& layout, const Skeleton& skeleton, const Support& support, const Bridges& bridges,
+        LeadFitter& fitter)
+      : layout_(layout), skeleton_(skeleton), support_(support), bridges_(bridges), fitter_(fitter) {}
+
+  std::vector<Move> cut(const LoopCut& job);
+  std::vector<Move> slit(const Contour& stroke) const;
+  std::vector<Move> mark(const Contour& stroke) const;
+
+  double shared_length() const { return shared_length_; }
+  // The parts, with the places, that are pierced on their edge for want of room.
+  const std::vector<std::pair<std::size_t, Point>>& leadless() const { return leadless_; }
+
+ private:
+  // Where the cut of a loop is interrupted.
+  struct Break {
+    enum Kind : std::uint8_t { kStart, kShared, kTab, kMicrotab };
+    Stretch stretch;
+    Kind kind;
+  };
+
+  std::vector<Break> breaks_in(const LoopCut& job) const;
+  void put_first(const LoopCut& job, std::vector<Break>& breaks) const;
+  Lead lead_in(const Loop& loop, const Break& after, bool is_first);
+  Lead lead_out(const Loop& loop, const Break& before, bool is_last) const;
+  Lead score(const Loop& loop, double place) const;
+  void pierce(Head& head, Point at) const;
+
+  const Layout& layout_;
+  const Skeleton& skeleton_;
+  const Support& support_;
+  const Bridges& bridges_;
+  LeadFitter& fitter_;
+  double shared_length_ = 0;
+  std::vector<std::pair<std::size_t, Point>> leadless_;
+};
+
+}  // namespace nestwright::cutting

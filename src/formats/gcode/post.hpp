@@ -1,0 +1,17 @@
+// A cut plan as G-code. It decides nothing but how the machine's controller is told.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "nestwright/model/nest.hpp"
+
+namespace nestwright::formats {
+
+std::string gcode_text(const Nest& nest, std::size_t sheet, const Machine& machine);
+
+// The index of the sheet that such a program names in its header.
+std::optional<std::size_t> sheet_named_in(std::string_view program);
+
+}  // namespace nestwright::formats

@@ -1,0 +1,66 @@
+// Every move that cuts one sheet, in order. It is in the sheet's coordinates, with Z at 0 on top of the stock.
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "nestwright/geometry/segment.hpp"
+#include "nestwright/model/machine.hpp"
+
+namespace nestwright {
+
+// A torch or beam comes on at kPierce or kPenDown, and goes off at the next kRapid.
+enum class Purpose : std::uint8_t { kRapid, kPierce, kPenDown, kMark, kLead, kCut, kTab, kScore, kPlunge, kClear };
+inline constexpr std::array<std::string_view, 10> kPurposeNames{"rapid", "pierce", "pen_down", "mark",   "lead",
+                                                                "cut",   "tab",    "score",    "plunge", "clear"};
+
+// From where the move before it ended.
+struct Move {
+  Purpose purpose = Purpose::kRapid;
+  Point to{};
+  double bulge = 0;
+  double z = 0;
+  double feed = 0;
+};
+
+enum class Feature : std::uint8_t { kMark, kSlit, kHole, kPocket, kOutline };
+inline constexpr std::array<std::string_view, 5> kFeatureNames{"mark", "slit", "hole", "pocket", "outline"};
+
+// One feature, with the travel to it.
+struct Operation {
+  std::size_t placement = 0;
+  Feature feature = Feature::kOutline;
+  std::vector<Move> moves{};
+};
+
+// A bridge that every pass must leave standing, its neighbours' too.
+struct Tab {
+  std::size_t placement = 0;
+  Segment spine{};  // from the part's edge to what holds it
+  double size = 0;  // across the spine
+  double top = 0;
+  bool holds_part = true;  // and not just the slug of a hole
+};
+
+struct CutPlan {
+  std::vector<Operation> operations{};
+  std::vector<Tab> tabs{};
+  std::vector<Box> too_narrow{};  // round what the tool cannot reach
+  double shared_length = 0;       // that common lines save
+  std::vector<std::string> warnings{};
+};
+
+struct CutTotals {
+  double cut_length = 0;
+  double rapid_length = 0;
+  int pierces = 0;  // for a router, entries into the stock
+  double seconds = 0;
+  double shared_length = 0;
+};
+
+// From the machine's origin. Lengths are as seen from above.
+CutTotals totals(const CutPlan& plan, const Machine& machine, Point origin);
+
+}  // namespace nestwright

@@ -1,0 +1,57 @@
+#include "nestwright/model/machine.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/model/error.hpp"
+#include "nestwright/model/machine_settings.hpp"
+
+namespace nestwright {
+
+std::string Machine::filled_in(std::string code) const {
+  for (const auto& [field, value] : {std::pair<std::string_view, std::string>{"{id}", std::to_string(tabs.machine_id)},
+                                     {"{power}", fmt::format("{}", power)}}) {
+    for (std::size_t at = code.find(field); at != std::string::npos; at = code.find(field, at)) {
+      code.replace(at, field.size(), value);
+    }
+  }
+  return code;
+}
+
+void validate(const Machine& machine) {
+  Machine copy = machine;
+  for (const Setting& setting : settings_of(copy)) {
+    if (setting.least > 0 && setting.get() == SettingValue(0.0)) throw Error(setting.key + " is not given");
+    setting.understood(setting.get());
+  }
+  const auto require = [](bool holds, const char* cause) {
+    if (!holds) throw Error(cause);
+  };
+  const bool is_plasma = machine.process == Process::kPlasma;
+  const PlasmaSettings& plasma = machine.plasma;
+  require(is_plasma || machine.dialect != Dialect::kQtPlasmaC, "the dialect qtplasmac is for plasma alone");
+  require(machine.spacing == 0 || machine.spacing >= machine.kerf, "spacing is less than the width of the cut");
+  for (const std::string* code : {&machine.on_code, &machine.off_code, &machine.marks.on_code, &machine.marks.off_code,
+                                  &machine.tabs.machine_start, &machine.tabs.machine_end}) {
+    require(code->find_first_of("\r\n") == std::string::npos, "a code that switches the tool must be one line");
+  }
+  require(machine.on_code.empty() == machine.off_code.empty(), "on_code and off_code go together");
+  require(machine.marks.on_code.empty() == machine.marks.off_code.empty(),
+          "marks.on_code and marks.off_code go together");
+  require(machine.tabs.style != TabStyle::kMachine ||
+              (!machine.tabs.machine_start.empty() && !machine.tabs.machine_end.empty()),
+          "machine tabs need the codes tabs.machine_start and tabs.machine_end");
+  require(machine.process != Process::kLaser || machine.marks.power < machine.power,
+          "marks.power must be below power, or marks would cut");
+  require(!is_plasma || plasma.cut_height <= plasma.pierce_height, "cut_height is above pierce_height");
+  require(!is_plasma || (plasma.pierce_height <= plasma.travel_height && plasma.travel_height <= machine.safe_height),
+          "travel_height must lie from pierce_height to safe_height");
+  require(!machine.is_router() || machine.router.ramp_start <= machine.safe_height, "ramp_start is above safe_height");
+  require(!machine.is_router() || machine.marks.depth < machine.thickness,
+          "marks.depth must be less than the thickness, or marks would cut");
+  for (const auto& [least, most] : {std::pair(machine.tabs.smallest.x, machine.tabs.largest.x),
+                                    std::pair(machine.tabs.smallest.y, machine.tabs.largest.y)}) {
+    require(most == 0 || least <= most, "the least size for tabs is above the largest");
+  }
+}
+
+}  // namespace nestwright

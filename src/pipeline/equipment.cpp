@@ -1,0 +1,151 @@
+#include "nestwright/pipeline/equipment.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/cut.hpp"
+#include "nestwright/formats/profile/profile.hpp"
+#include "nestwright/model/limits.hpp"
+#include "nestwright/model/machine_settings.hpp"
+#include "nestwright/model/text.hpp"
+#include "nestwright/results.hpp"
+
+namespace nestwright {
+namespace pipeline {
+
+bool read_cutting_field(std::string_view field, PartCutting& cutting) {
+  const std::size_t sign = field.find('=');
+  const std::string key = key_form(field.substr(0, sign));
+  if (sign == std::string_view::npos || (key != "tabs" && key != "depth" && key != "tab_height")) return false;
+  const Setting rule = key == "tabs" ? Setting{key, Setting::Kind::kWholeNumber, {}, {}, 0, limits::kTabs}
+                                     : Setting{key, Setting::Kind::kLength, {}, {}, 0.05, limits::kSpacing};
+  const double value = std::get<double>(rule.understood(std::string(field.substr(sign + 1))));
+  if (key == "tabs") {
+    cutting.tabs = static_cast<int>(value);
+  } else {
+    (key == "depth" ? cutting.depth : cutting.tab_height) = value;
+  }
+  return true;
+}
+
+void require_bed(const Machine& machine, Point sheet) {
+  const Box bed = Box{{}, machine.bed}.grown(0.001);
+  if (bed.holds(sheet)) return;
+  throw Error(fmt::format("the {:g} x {:g} mm sheet does not fit the {:g} x {:g} mm bed of {}; {}", sheet.x, sheet.y,
+                          machine.bed.x, machine.bed.y, printable(machine.name),
+                          bed.holds(Point{sheet.y, sheet.x})
+                              ? fmt::format("turn it, with --sheet {:g}x{:g}", sheet.y, sheet.x)
+                              : "give your own bed_x and bed_y in a profile, or with --set"));
+}
+
+void require_possible(const Machine& machine, const Order& order) {
+  const auto require = [&](bool holds, std::string_view cause) {
+    if (!holds) throw Error(fmt::format("part \"{}\": {}", printable(order.part.name), cause));
+  };
+  const auto& [tabs, tab_height, depth] = order.cutting;
+  require(machine.is_router() || (!depth && !tab_height), "only a router takes a depth or a tab height");
+  require(depth.value_or(0) <= machine.thickness + limits::kBreakthrough,
+          fmt::format("its depth goes more than {:g} mm into the bed under {:g} mm stock", limits::kBreakthrough,
+                      machine.thickness));
+  require(tab_height.value_or(0) <= machine.thickness, "its tabs are higher than the stock is thick");
+}
+
+}  // namespace pipeline
+namespace {
+
+const formats::ShippedProfile* shipped(std::string_view name) {
+  const auto all = formats::shipped_profiles();
+  const auto found = std::ranges::find_if(all, [&](const auto& each) { return key_form(each.name) == key_form(name); });
+  return found == all.end() ? nullptr : &*found;
+}
+
+[[noreturn]] void refuse_machine(std::string_view name, std::string_view what) {
+  throw Error(fmt::format("there is no {} \"{}\"; the shipped ones are {}", what, printable(name, kLongestPath),
+                          fmt::join(machine_names(), ", ")));
+}
+
+Machine machine_for(const Job& job, const MachineRequest& request, std::vector<std::string>& warnings) {
+  const std::filesystem::path file = request.machine;
+  std::string text = request.profile;
+  std::error_code code;
+  if (text.empty() && shipped(request.machine) == nullptr && !std::filesystem::exists(file, code)) {
+    refuse_machine(request.machine, "machine or file");
+  }
+  if (text.empty()) text = shipped(request.machine) != nullptr ? machine_profile(request.machine) : read_file(file);
+  return naming(printable(request.machine, kLongestPath), [&] {
+    return row_for(formats::read_profile(text, file.stem().string()),
+                   request.material.empty() ? job.material : request.material,
+                   request.thickness ? request.thickness : job.thickness, warnings);
+  });
+}
+
+void set_part(Job& job, const std::string& text) {
+  std::string_view name = text;
+  PartCutting given;
+  for (std::size_t colon = name.rfind(':');
+       colon != std::string_view::npos && pipeline::read_cutting_field(name.substr(colon + 1), given);
+       colon = name.rfind(':')) {
+    name = name.substr(0, colon);
+  }
+  bool matched = false;
+  for (Order& order : job.orders) {
+    if (given == PartCutting{} || lower_case(order.part.name) != lower_case(trimmed(name))) continue;
+    PartCutting& own = order.cutting;
+    own = {given.tabs ? given.tabs : own.tabs, given.tab_height ? given.tab_height : own.tab_height,
+           given.depth ? given.depth : own.depth};
+    matched = true;
+  }
+  if (!matched) {
+    throw Error(fmt::format("\"{}\" is not a part's name followed by :tabs=N, :depth=LENGTH or :tab_height=LENGTH",
+                            printable(text)));
+  }
+}
+
+// A kerf and a tool's diameter are one setting, by whichever name.
+void set_machine(Machine& machine, std::string_view text) {
+  const std::size_t sign = text.find('=');
+  if (sign == std::string_view::npos) throw Error(fmt::format("\"{}\" is not KEY=VALUE", printable(text)));
+  std::string key = key_form(text.substr(0, sign));
+  if (key == "process") throw Error("the process cannot be changed; take another profile");
+  if (key == "kerf" || key == "tool_diameter") key = machine.is_router() ? "tool_diameter" : "kerf";
+  set(machine, key, std::string(trimmed(text.substr(sign + 1))));
+  if (key == "tabs.count" && machine.tabs.count > 0 && machine.tabs.style == TabStyle::kNone) {
+    machine.tabs.style = TabStyle::kNormal;
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> equip(Job& job, const MachineRequest& request) {
+  std::vector<std::string> warnings;
+  for (const std::string& text : request.parts) set_part(job, text);
+  if (!request.machine.empty()) {
+    job.machine = machine_for(job, request, warnings);
+  } else if (job.machine && (!request.material.empty() || request.thickness)) {
+    throw Error("another material or thickness needs the machine's chart; give --machine too");
+  }
+  if (!request.material.empty()) job.material = printable(request.material);
+  if (request.thickness) job.thickness = request.thickness;
+  if (!job.machine) {
+    if (!request.settings.empty()) throw Error("cutting settings need a machine; give --machine");
+    return warnings;
+  }
+  Machine& machine = *job.machine;
+  for (const std::string& text : request.settings) set_machine(machine, text);
+  validate(machine);
+  for (const Order& order : job.orders) pipeline::require_possible(machine, order);
+  return warnings;
+}
+
+std::vector<std::string> machine_names() {
+  std::vector<std::string> names;
+  for (const formats::ShippedProfile& profile : formats::shipped_profiles()) names.emplace_back(profile.name);
+  return names;
+}
+
+std::string machine_profile(std::string_view name) {
+  const formats::ShippedProfile* profile = shipped(name);
+  if (profile == nullptr) refuse_machine(name, "machine");
+  return std::string(profile->text);
+}
+
+}  // namespace nestwright

@@ -1,0 +1,33 @@
+// One line of G-code, read by the rules of its dialect.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "nestwright/model/machine.hpp"
+
+namespace nestwright::verify {
+
+struct Word {
+  char letter;
+  double value;
+};
+
+struct Block {
+  std::string code;  // in capitals, without spaces or comments
+  std::vector<Word> words{};
+  std::string refusal{};  // why the controller would not take it
+  std::string doubt{};    // what it may take, but the check does not know
+
+  bool has(char letter, double value) const;
+  std::optional<double> find(char letter) const;
+};
+
+Block read_block(std::string_view line, Dialect dialect);
+
+// Whether the controller takes an arc whose two ends are so far from its centre, in mm.
+bool takes_arc(Dialect dialect, double start_radius, double end_radius);
+
+}  // namespace nestwright::verify

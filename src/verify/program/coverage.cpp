@@ -1,0 +1,227 @@
+// Is every edge cut, and no more often than it should be? Each edge is moved half a kerf into the scrap, and strokes
+// must lie along that wherever the tool has room.
+#include "nestwright/verify/program/table.hpp"
+
+namespace nestwright::verify {
+namespace {
+
+// One kind of edge of one part.
+struct Edges {
+  const std::vector<Contour>& contours;
+  const Region& obstacles;
+  const Region* area;  // where the tool must stay, if anywhere
+  double depth;
+  double aside;
+};
+
+class Coverage {
+ public:
+  Coverage(Table& table, Faults& faults) : table_(table), machine_(table.machine), faults_(faults) {
+    std::vector<Box> boxes = table.plan.too_narrow;
+    for (Box& box : boxes) box = box.grown(0.1);
+    reported_ = BoxTree(boxes);
+  }
+
+  void check(Workpiece& part, const Edges& edges) {
+    part_ = &part;
+    edges_ = &edges;
+    for (const Contour& contour : edges.contours) {
+      repeated_ = 0;
+      has_fault_ = false;
+      length_ = 0;
+      for (const Segment& edge : contour.segments()) {
+        if (edge.from != edge.to) check(edge);
+      }
+      if (repeated_ > std::min(repeat_allowance(), 0.8 * length_ + 0.1)) {
+        faults_.add("{} is cut again along {:.1f} mm {}", part.name, repeated_, at_place(repeated_at_));
+      }
+    }
+  }
+
+ private:
+  struct Cover {
+    double from;
+    double to;
+    std::size_t stroke;
+    bool is_forward;
+  };
+
+  // Overcuts, and the ends of leads and links that hug the edge.
+  double repeat_allowance() const {
+    if (machine_.is_router()) return 2 * machine_.kerf;
+    double most = 0;
+    for (const Leads* leads : {&machine_.outer, &machine_.inner, &machine_.round}) {
+      const bool is_curved = leads->in.style != LeadInStyle::kNone && leads->in.style != LeadInStyle::kLine;
+      most = std::max(most, (is_curved ? leads->in.radius : 0) +
+                                (leads->out.style == LeadOutStyle::kOvercut ? leads->out.length : 0));
+    }
+    return most + 0.5 * static_cast<double>(1 + part_->tabs.size());
+  }
+
+  double least_depth() const { return std::min(edges_->depth, machine_.thickness) - 0.001; }
+
+  template <class Visit>
+  void for_cuts_near(const Box& box, const Visit& visit) const {
+    table_.stroke_tree.search(box, [&](std::size_t i) {
+      if (const std::optional<Segment> cut = table_.strokes[i].below(least_depth())) visit(i, *cut);
+    });
+  }
+
+  std::optional<std::size_t> first_cut_within(Point p, double reach) const {
+    std::optional<std::size_t> first;
+    for_cuts_near(Box::around(p, reach), [&](std::size_t i, const Segment& cut) {
+      if (i < first.value_or(i + 1) && cut.distance_to(p) <= reach) first = i;
+    });
+    return first;
+  }
+
+  std::vector<Cover> covers_of(const Segment& path) const {
+    std::vector<Cover> covers;
+    for_cuts_near(path.bounds().grown(kPathTolerance), [&](std::size_t i, const Segment& cut) {
+      if (cut.from == cut.to) return;
+      const auto [low, high] = std::minmax({path.nearest_share(cut.from), path.nearest_share(cut.to)});
+      for (const auto& [from, to] : {std::pair(0.0, low), {low, high}, {high, 1.0}}) {
+        const auto is_on = [&](double share) { return cut.distance_to(path.at(share)) <= kPathTolerance; };
+        const double middle = (from + to) / 2;
+        if (to - from < 1e-9 || !is_on(middle) || !is_on(from) || !is_on(to)) continue;
+        const bool with_edge = dot(path.tangent(middle), cut.tangent(cut.nearest_share(path.at(middle)))) > 0;
+        covers.push_back({from, to, i, edges_->aside == 0 || with_edge != (machine_.direction == Direction::kClimb)});
+      }
+    });
+    return covers;
+  }
+
+  void check(const Segment& edge) {
+    const double aside = edges_->aside;
+    if (edge.is_arc() && edge.bulge < 0 && edge.radius() < aside + 0.0005) {
+      check_gap(edge, false);
+      return;
+    }
+    const Segment path{edge.from - left_of(edge.tangent(0)) * aside, edge.to - left_of(edge.tangent(1)) * aside,
+                       edge.bulge};
+    length_ += path.length();
+    const std::vector<Cover> covers = covers_of(path);
+    std::vector<double> ends{0, 1};
+    for (const Cover& cover : covers) ends.insert(ends.end(), {cover.from, cover.to});
+    std::ranges::sort(ends);
+    for (std::size_t i = 1; i < ends.size(); ++i) {
+      const double length = (ends[i] - ends[i - 1]) * path.length();
+      const double middle = (ends[i] + ends[i - 1]) / 2;
+      std::vector<const Cover*> here;
+      for (const Cover& cover : covers) {
+        if (cover.from < middle && middle < cover.to) here.push_back(&cover);
+      }
+      if (!here.empty()) {
+        check_covered(here, path.at(middle), -left_of(path.tangent(middle)), length);
+      } else if (length > kPathTolerance / 10 || (covers.empty() && length > 0)) {
+        check_gap(edge.piece(ends[i - 1], ends[i]), true);
+      }
+    }
+  }
+
+  bool is_on_an_edge(Point p) const {
+    bool found = false;
+    table_.part_tree.search(Box::around(p, table_.radius), [&](std::size_t i) {
+      const auto is_near = [&](const Region& edges) { return edges.distance(p, 0.1) < 2 * kPathTolerance; };
+      found = found || is_near(table_.parts[i].material) ||
+              std::ranges::any_of(table_.parts[i].recesses, is_near, &Recess::near_walls);
+    });
+    return found;
+  }
+
+  // A cut the other way round is that of a neighbour one kerf away, if there is one.
+  void check_covered(const std::vector<const Cover*>& covers, Point at, Point out, double length) {
+    const bool is_shared = !std::ranges::all_of(covers, &Cover::is_forward) && is_on_an_edge(at + out * edges_->aside);
+    int laps = 0;
+    std::size_t first = covers.front()->stroke;
+    for (const Cover* cover : covers) {
+      const Stroke& stroke = table_.strokes[cover->stroke];
+      table_.is_on_edge[cover->stroke] = true;
+      first = std::min(first, cover->stroke);
+      if (!cover->is_forward && is_shared) continue;
+      laps += static_cast<int>(stroke.depth_from == stroke.depth_to && stroke.depth() < edges_->depth + kPathTolerance);
+      if (edges_->area == nullptr && stroke.depth() > edges_->depth + kPathTolerance) {
+        faults_.add("line {}: {} is cut deeper than its {:g} mm", stroke.line, part_->name, edges_->depth);
+      }
+    }
+    part_->finished = std::max(part_->finished, first);
+    if (laps > (machine_.is_router() ? 1 + machine_.router.finishing_passes : machine_.passes)) {
+      repeated_ += length;
+      repeated_at_ = at;
+    }
+    if (length < 0.5 || has_fault_) return;
+    if (std::ssize(covers) < machine_.passes) {
+      has_fault_ = true;
+      faults_.add("{} has only {} of its {} passes {}", part_->name, covers.size(), machine_.passes, at_place(at));
+    } else if (!is_shared && std::ranges::none_of(covers, &Cover::is_forward)) {
+      has_fault_ = true;
+      faults_.add("line {}: {} is cut the wrong way round", table_.strokes[first].line, part_->name);
+    }
+  }
+
+  bool is_at_tab(Point p, double reach) const {
+    bool found = false;
+    table_.tab_tree.search(Box::around(p, reach), [&](std::size_t i) {
+      const Tab& tab = table_.plan.tabs[i];
+      found = found || tab.spine.distance_to(p) <= reach + tab.size / 2;
+    });
+    return found;
+  }
+
+  // What the tool cannot reach must be no more than an inside corner, or have been reported.
+  void check_gap(const Segment& edge, bool may_have_room) {
+    const double aside = edges_->aside;
+    const int steps = static_cast<int>(std::ceil(edge.length() / std::max(table_.radius / 2, 0.1)));
+    for (int k = 0; k < steps && !has_fault_; ++k) {
+      const double share = (k + 0.5) / steps;
+      const Point on_edge = edge.at(share);
+      const Point centre = on_edge - left_of(edge.tangent(share)) * aside;
+      const bool has_room = aside == 0 || (may_have_room && edges_->obstacles.distance(centre, aside) > aside - 0.001 &&
+                                           (edges_->area == nullptr || edges_->area->holds(centre)));
+      const Point p = has_room ? centre : on_edge;
+      const double reach = has_room ? kPathTolerance : 1.7 * aside + 0.05;
+      if (const std::optional<std::size_t> cut = first_cut_within(p, reach)) {
+        part_->finished = std::max(part_->finished, *cut);
+        table_.is_on_edge[*cut] = true;
+        continue;
+      }
+      bool is_reported = false;
+      reported_.search({p, p}, [&](std::size_t) { is_reported = !has_room; });
+      if (is_reported || is_at_tab(p, table_.radius + reach)) continue;
+      has_fault_ = true;
+      if (has_room) {
+        faults_.add("{} is not cut through {}", part_->name, at_place(on_edge));
+      } else {
+        faults_.add("{} is not cut {}, and the plan does not report it as too narrow", part_->name, at_place(on_edge));
+      }
+    }
+  }
+
+  Table& table_;
+  const Machine& machine_;
+  Faults& faults_;
+  BoxTree reported_;
+
+  Workpiece* part_ = nullptr;
+  const Edges* edges_ = nullptr;
+  // Of the contour in hand.
+  double length_ = 0;
+  double repeated_ = 0;
+  Point repeated_at_;
+  bool has_fault_ = false;
+};
+
+}  // namespace
+
+void find_uncut_edges(Table& table, Faults& faults) {
+  Coverage coverage(table, faults);
+  for (Workpiece& part : table.parts) {
+    coverage.check(part, {part.edges, part.material, nullptr, part.depth, table.radius});
+    coverage.check(part, {part.slits, part.material, nullptr, part.depth, 0});
+    for (const Recess& recess : part.recesses) {
+      coverage.check(part, {recess.walls, recess.near_walls, &recess.area, recess.depth, table.radius});
+    }
+  }
+}
+
+}  // namespace nestwright::verify

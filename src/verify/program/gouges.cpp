@@ -1,0 +1,113 @@
+// Does the kerf enter anything that it should not?
+#include <array>
+
+#include "nestwright/verify/program/table.hpp"
+
+namespace nestwright::verify {
+namespace {
+
+bool runs_along(const Segment& path, const Region& lines) {
+  return std::ranges::all_of(std::array{0.0, 0.25, 0.5, 0.75, 1.0}, [&](double share) {
+    return lines.distance(path.at(share), kPathTolerance) < kPathTolerance;
+  });
+}
+
+bool is_in_recess(const Stroke& stroke, const Recess& recess, double radius) {
+  const auto is_inside = [&](const Segment& piece) {
+    return recess.area.holds(piece.at(0.5)) || recess.area.distance(piece.at(0.5), kPathTolerance) < kPathTolerance;
+  };
+  return stroke.depth() <= recess.depth + kPathTolerance &&
+         recess.near_walls.distance(stroke.path, radius) >= radius - kPathTolerance &&
+         (stroke.path.from == stroke.path.to ? is_inside(stroke.path)
+                                             : std::ranges::all_of(recess.area.split(stroke.path), is_inside));
+}
+
+// A straight move from the tool's proper path toward an inside corner, which stops as the tool reaches the corner.
+bool is_dogbone(const Segment& path, const std::vector<Contour>& edges, const Region& near, double radius) {
+  std::vector<Segment> sides;
+  for (const Contour& edge : edges) {
+    for (const Segment& side : edge.segments()) {
+      if (std::min(distance(side.from, path.from), distance(side.to, path.from)) < 3 * radius) sides.push_back(side);
+    }
+  }
+  const auto leads_to = [&](Point corner) {
+    const Point way = unit(path.from - corner);
+    return path.distance_to(corner) >= radius - kPathTolerance &&
+           std::max(distance(path.from, corner), distance(path.to, corner)) < 2.5 * radius &&
+           std::abs(cross(way, path.to - corner)) < kPathTolerance && near.distance(corner + way * radius, radius) > 0.4 * radius;
+  };
+  return !path.is_arc() && std::ranges::any_of(sides, [&](const Segment& in) {
+    return leads_to(in.to) && std::ranges::any_of(sides, [&](const Segment& out) {
+             const double turn = angle_between(in.tangent(1), out.tangent(0));
+             const Point middle = unit(out.tangent(0) - in.tangent(1));
+             return distance(in.to, out.from) < 1e-4 && turn < -0.3 && dot(middle, unit(path.from - in.to)) > 0.95;
+           });
+  });
+}
+
+bool is_score(const Segment& path, const Workpiece& part, const Table& table) {
+  const TabSettings& tabs = table.machine.tabs;
+  bool is_at_tab = false;
+  table.tab_tree.search(Box::around(path.from, table.machine.kerf), [&](std::size_t i) {
+    const Tab& tab = table.plan.tabs[i];
+    is_at_tab = is_at_tab || tab.spine.distance_to(path.from) <= table.radius + tab.size / 2 + kPathTolerance;
+  });
+  return tabs.style == TabStyle::kBreaker && is_at_tab && !part.material.holds(path.from) &&
+         part.material.distance(path.from, table.radius) >= table.radius - kPathTolerance &&
+         path.length() <= tabs.breaker_depth / std::sin(to_radians(tabs.breaker_angle)) + kPathTolerance;
+}
+
+bool belongs_on(const Workpiece& part, const Stroke& stroke, const Table& table) {
+  const bool has_dogbones = table.machine.is_router() && table.machine.router.dogbones;
+  const auto clears = [&](const Recess& recess) {
+    return is_in_recess(stroke, recess, table.radius) ||
+           (has_dogbones && stroke.depth() <= recess.depth + kPathTolerance &&
+            is_dogbone(stroke.path, recess.walls, recess.near_walls, table.radius));
+  };
+  return (stroke.depth() <= mark_depth(table.machine) + kPathTolerance && runs_along(stroke.path, part.near_marks)) ||
+         runs_along(stroke.path, part.near_slits) || std::ranges::any_of(part.recesses, clears) ||
+         (has_dogbones && is_dogbone(stroke.path, part.edges, part.material, table.radius)) ||
+         is_score(stroke.path, part, table);
+}
+
+bool is_same_path(const Segment& a, const Segment& b) { return a.from == b.from && a.to == b.to && a.bulge == b.bulge; }
+
+}  // namespace
+
+void find_gouges(Table& table, Faults& faults) {
+  const double least = std::max(table.radius - kPathTolerance, table.radius / 2);
+  double deepest = table.machine.thickness;
+  for (const Workpiece& part : table.parts) deepest = std::max(deepest, part.depth);
+  std::size_t clean_since = 0;
+  for (std::size_t i = 0; i < table.strokes.size(); ++i) {
+    const Stroke& stroke = table.strokes[i];
+    if (stroke.depth() > deepest + kPathTolerance) {
+      faults.add("line {}: the tool goes {:.2f} mm into the bed; check Z zero", stroke.line,
+                 stroke.depth() - table.machine.thickness);
+    }
+    if (i == 0 || stroke.path.from != table.strokes[i - 1].path.to) clean_since = i;
+    if (i >= clean_since + 2 && is_same_path(stroke.path, table.strokes[i - 2].path)) continue;  // a helix
+    if (table.keep_outs.distance(stroke.path, least) < least || table.keep_outs.holds(stroke.path.from)) {
+      faults.add("line {}: the cut enters a keep-out zone {}", stroke.line, at_place(stroke.path.to));
+    }
+    const Box box = stroke.path.bounds();
+    if (!Box{{}, table.size}.grown(kPathTolerance).holds(box)) faults.add("line {}: the cut leaves the sheet", stroke.line);
+    const bool starts_in_scrap = clean_since < i;
+    table.part_tree.search(box.grown(table.radius), [&](std::size_t index) {
+      Workpiece& part = table.parts[index];
+      if (part.material.distance(stroke.path, least) >= least &&
+          (starts_in_scrap || !part.material.holds(stroke.path.from))) {
+        return;
+      }
+      clean_since = i + 1;
+      table.is_on_part[i] = true;
+      if (belongs_on(part, stroke, table)) {
+        part.finished = i;
+      } else {
+        faults.add("line {}: the cut goes into {} {}", stroke.line, part.name, at_place(stroke.path.to));
+      }
+    });
+  }
+}
+
+}  // namespace nestwright::verify

@@ -1,0 +1,144 @@
+// Does everything stay put for as long as it should?
+#include "nestwright/verify/program/enclosure.hpp"
+#include "nestwright/verify/program/table.hpp"
+
+namespace nestwright::verify {
+namespace {
+
+// A sliver of scrap thinner than this holds nothing.
+double sliver(const Machine& machine) { return machine.is_router() ? 0.25 : 0.03; }
+
+Point deep_point(const Workpiece& part) {
+  constexpr int kLines = 9;
+  const Box& box = part.material.box();
+  Point best = box.centre();
+  double deepest = 0;
+  for (int k = 0; k < kLines; ++k) {
+    const double y = box.low.y + box.size().y * (k + 0.4871) / kLines;
+    for (const Segment& piece : part.material.split({{box.low.x - 1, y}, {box.high.x + 1, y}})) {
+      const double depth = part.material.distance(piece.at(0.5), std::min(piece.length(), 10.0));
+      if (depth <= deepest || !part.material.holds(piece.at(0.5))) continue;
+      deepest = depth;
+      best = piece.at(0.5);
+    }
+  }
+  return best;
+}
+
+struct Run {
+  std::size_t first;
+  std::size_t end;
+};
+
+std::vector<Run> runs_of(const std::vector<Stroke>& strokes) {
+  std::vector<Run> runs;
+  for (std::size_t i = 0; i < strokes.size(); ++i) {
+    if (i == 0 || strokes[i].run != strokes[i - 1].run) runs.push_back({i, i});
+    runs.back().end = i + 1;
+  }
+  return runs;
+}
+
+// The runs of a torch that do nothing for any part, each with a point of the material that it burns.
+std::vector<std::pair<std::size_t, Point>> strays_among(const std::vector<Run>& runs, const Table& table) {
+  std::vector<std::pair<std::size_t, Point>> strays;
+  for (const Run& run : table.machine.is_router() ? std::vector<Run>{} : runs) {
+    bool has_purpose = false;
+    for (std::size_t i = run.first; i < run.end; ++i) has_purpose |= table.is_on_edge[i] || table.is_on_part[i];
+    const Point p = table.strokes[run.end - 1].path.at(0.5);
+    table.stroke_tree.search(Box::around(p, table.machine.kerf), [&](std::size_t i) {
+      has_purpose = has_purpose || (i < run.first && table.strokes[i].path.distance_to(p) < table.machine.kerf);
+    });
+    if (!has_purpose) strays.emplace_back(run.first, p);
+  }
+  return strays;
+}
+
+// Cuts in a hole with none of the points in it cannot matter, and they are most of a program.
+std::vector<Kerf> kerfs_round(std::span<const Point> points, const std::vector<Run>& runs, const Table& table) {
+  std::vector<Box> boxes;
+  for (const Point p : points) boxes.push_back({p, p});
+  const BoxTree point_tree(boxes);
+  boxes.clear();
+  std::vector<const Contour*> holes;
+  for (const Workpiece& part : table.parts) {
+    for (const Contour& hole : std::span(part.edges).subspan(1)) {
+      bool is_empty = true;
+      point_tree.search(bounds(hole), [&](std::size_t) { is_empty = false; });
+      if (!is_empty) continue;
+      holes.push_back(&hole);
+      boxes.push_back(bounds(hole));
+    }
+  }
+  const BoxTree hole_tree(boxes);
+  std::vector<Kerf> kerfs;
+  for (const Run& run : runs) {
+    const Point start = table.strokes[run.first].path.from;
+    bool is_in_hole = false;
+    hole_tree.search({start, start}, [&](std::size_t i) { is_in_hole = is_in_hole || encloses(*holes[i], start); });
+    for (std::size_t i = run.first; i < run.end && !is_in_hole; ++i) {
+      const std::optional<Segment> cut = table.strokes[i].below(table.through());
+      if (cut && !table.is_on_part[i]) kerfs.push_back({*cut, i});
+    }
+  }
+  return kerfs;
+}
+
+// A ring closes a little before its cut ends: a kerf sooner, or where the cut meets its own lead-in.
+bool ends_at_once(const Table& table, std::size_t freed, std::size_t finished) {
+  const LeadIn& lead = table.machine.outer.in;
+  double left = 3 * (table.machine.kerf + 1) + lead.length + 2 * lead.radius;
+  for (std::size_t i = freed + 1; i <= finished && left >= 0; ++i) left -= table.strokes[i].path.length();
+  return left >= 0 && table.strokes[freed].run == table.strokes[finished].run;
+}
+
+}  // namespace
+
+// The middle half of each tab must stand at its full height.
+void find_broken_tabs(const Table& table, Faults& faults) {
+  const double least = std::max(table.radius - kPathTolerance, table.radius / 2);
+  for (const Tab& tab : table.plan.tabs) {
+    const Point aside = left_of(tab.spine.tangent(0)) * (tab.size / 4);
+    const Region core(Contour::polygon(
+        std::vector{tab.spine.from - aside, tab.spine.to - aside, tab.spine.to + aside, tab.spine.from + aside}));
+    const double depth = std::max(-tab.top, mark_depth(table.machine)) + kPathTolerance;
+    std::optional<int> line;
+    table.stroke_tree.search(core.box().grown(table.radius), [&](std::size_t i) {
+      const std::optional<Segment> cut = table.strokes[i].below(depth);
+      if (cut && (core.distance(*cut, least) < least || core.holds(cut->from))) {
+        line = std::min(table.strokes[i].line, line.value_or(table.strokes[i].line));
+      }
+    });
+    if (line) {
+      faults.add("line {}: the cut goes through a tab of {} {}", *line, table.parts[tab.placement].name,
+                 at_place(tab.spine.from));
+    }
+  }
+}
+
+void find_loose_pieces(const Table& table, Faults& faults) {
+  const std::vector<Run> runs = runs_of(table.strokes);
+  const std::vector<std::pair<std::size_t, Point>> strays = strays_among(runs, table);
+  std::vector<Point> points;
+  std::ranges::transform(table.parts, std::back_inserter(points), deep_point);
+  for (const auto& [stroke, p] : strays) points.push_back(p);
+  const std::vector<std::optional<std::size_t>> freed =
+      times_enclosed(points, kerfs_round(points, runs, table), table.machine.kerf + sliver(table.machine));
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const std::optional<std::size_t> when = freed[i];
+    if (!when) continue;
+    const int line = table.strokes[*when].line;
+    if (i >= table.parts.size()) {
+      if (const std::size_t stray = strays[i - table.parts.size()].first; stray > *when) {
+        faults.add("line {}: it cuts on scrap that came free at line {}", table.strokes[stray].line, line);
+      }
+    } else if (const Workpiece& part = table.parts[i]; std::ranges::any_of(part.tabs, &Tab::holds_part)) {
+      faults.add("line {}: {} {} comes free, although it has tabs", line, part.name, at_place(points[i]));
+    } else if (part.finished > *when && !ends_at_once(table, *when, part.finished)) {
+      faults.add("line {}: {} {} is still being cut after it came free at line {}", table.strokes[part.finished].line,
+                 part.name, at_place(points[i]), line);
+    }
+  }
+}
+
+}  // namespace nestwright::verify

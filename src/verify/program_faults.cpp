@@ -1,0 +1,20 @@
+#include "nestwright/verify/program_faults.hpp"
+
+#include "nestwright/verify/program/table.hpp"
+
+namespace nestwright::verify {
+
+std::vector<std::string> program_faults(const Nest& nest, std::size_t sheet, const Machine& machine,
+                                        std::string_view program) {
+  Faults faults;
+  if (auto strokes = run_program(program, machine, nest.sheets[sheet].size(), faults)) {
+    Table table(nest, sheet, machine, std::move(*strokes));
+    find_gouges(table, faults);
+    find_uncut_edges(table, faults);
+    find_broken_tabs(table, faults);
+    find_loose_pieces(table, faults);
+  }
+  return faults.lines();
+}
+
+}  // namespace nestwright::verify
