@@ -2,7 +2,7 @@
 
 import argparse
 
-from bench import importing, nesting
+from bench import cutting, importing, nesting
 from bench.common import DATA
 
 BENCHMARKS = {
@@ -11,6 +11,7 @@ BENCHMARKS = {
     "engines": nesting.engines,
     "strips": nesting.strips,
     "angles": nesting.angles,
+    "cutting": cutting.cutting,
 }
 
 parser = argparse.ArgumentParser(prog="python -m bench", description=__doc__)

@@ -48,15 +48,30 @@ class Planner {
  private:
   Stage stage(Stage of_router) const { return machine_.is_router() ? of_router : kHoles; }
 
-  // An outline with no tabs starts, and so ends, where the part is held to the last.
+  // An outline with no tabs starts, and so ends, where the part is held to the last. The last bridge stands a little
+  // before the start, since the cut has a width and a ramp is through before it ends.
+  std::vector<double> held_places(std::size_t index) const {
+    const Loop& loop = layout_.loops[index];
+    const RouterSettings& router = machine_.router;
+    const double back = machine_.kerf + layout_.web +
+                        (machine_.is_router() ? router.breakthrough / std::tan(to_radians(router.ramp_angle)) : 0);
+    std::vector<double> places;
+    for (const Hold& hold : skeleton_.holds_of(index)) {
+      if (support_.carries(loop.part, hold)) places.push_back(hold.place);
+    }
+    if (places.size() == places_on(loop.track).size()) return places;
+    std::vector<double> firm = places;
+    std::erase_if(firm, [&](double place) {
+      const std::optional<Hold> hold = skeleton_.hold_at(loop, place - back);
+      return !hold || !support_.carries(loop.part, *hold);
+    });
+    return firm.empty() ? places : firm;
+  }
+
   std::vector<double> starts_on(std::size_t index) const {
     const Loop& loop = layout_.loops[index];
     std::vector<double> places;
-    if (!loop.wall->inner && tabs_wanted(layout_, loop).count == 0) {
-      for (const Hold& hold : skeleton_.holds_of(index)) {
-        if (support_.carries(loop.part, hold)) places.push_back(hold.place);
-      }
-    }
+    if (!loop.wall->inner && tabs_wanted(layout_, loop).count == 0) places = held_places(index);
     if (places.empty()) places = places_on(loop.track);
     const auto is_on_trifle = [&](double place) {
       return loop.track.segments()[loop.track.segment_at(place)].length() < machine_.assignment.shortest_segment;

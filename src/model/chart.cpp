@@ -33,8 +33,8 @@ std::size_t likeness(const Words& asked, const Machine& row) {
   constexpr std::size_t kExact = 1000;
   const Words material = words_in(row.material);
   const Words with_grade = words_in(material_of(row));
-  if (asked == with_grade) return kExact + 1;
   if (asked == material) return kExact;
+  if (asked == with_grade) return kExact + 1;
   if (!material.empty() && std::ranges::includes(asked, material)) return 1 + material.size();
   return std::ranges::includes(with_grade, asked) ? 1 : 0;
 }

@@ -204,14 +204,16 @@ class Finder {
         marker.add(stroke);
       }
     }
+    std::vector<Stroke> loops;
     for (const auto& [style, strokes] : pockets) {
       const Traced traced = trace(strokes, options_.join, import_.warnings);
-      for (const Stroke& loop : traced.loops) marker.add_pocket(loop);
+      loops.insert(loops.end(), traced.loops.begin(), traced.loops.end());
       for (const Stroke& stroke : traced.open) marker.add(stroke);
       if (traced.open.empty()) continue;
       const Point end = traced.open.front().contour.vertices.front().at;
       warn("a pocket does not close, so it will only be engraved; it has a loose end at " + places_text({end}), {end});
     }
+    for (const Pocket& pocket : pockets_of(std::move(loops))) marker.add(pocket);
     for (const Note& note : sorted_.notes) marker.add(note);
     marker.finish(import_);
   }

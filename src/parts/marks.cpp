@@ -42,13 +42,17 @@ void Marker::add(const Stroke& stroke) {
   if (!used) strays_.push_back(stroke);
 }
 
-void Marker::add_pocket(const Stroke& loop) {
+void Marker::add(const Pocket& pocket) {
+  const Stroke& loop = pocket.rim;
   bool used = false;
   for (Found* found : parts_near(bounds(loop.contour))) {
     std::vector<Contour> strokes = common_boundary(loop.contour, found->part, found->material);
     if (strokes.empty()) continue;
     used = true;
     if (strokes.front() != loop.contour) clipped_.push_back(bounds(strokes.front()).centre());
+    for (const Contour& island : pocket.islands) {
+      std::ranges::move(common_boundary(island, found->part, found->material), std::back_inserter(strokes));
+    }
     found->part.marks.push_back({std::move(strokes), loop.style->pen, loop.style->treatment});
   }
   if (!used) strays_.push_back(loop);

@@ -5,6 +5,7 @@
 
 #include "nestwright/geometry/region.hpp"
 #include "nestwright/model/import.hpp"
+#include "nestwright/parts/pockets.hpp"
 #include "nestwright/parts/stroke.hpp"
 
 namespace nestwright::parts {
@@ -21,7 +22,7 @@ class Marker {
   Marker(std::vector<Found>& parts, double join);
 
   void add(const Stroke& stroke);
-  void add_pocket(const Stroke& loop);
+  void add(const Pocket& pocket);
   void add(const Note& note);
 
   // Adds to the import what was left out, and warnings.

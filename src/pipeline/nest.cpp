@@ -41,7 +41,7 @@ double finishing_seconds(const Job& job) {
     }
     seconds += each * (order.filler ? std::min(order.quantity, 100) : order.quantity);
   }
-  constexpr double kCutting = 6;  // planning and checking programs, as a multiple of the rest
+  constexpr double kCutting = 4;  // planning and checking programs, as a multiple of the rest
   return seconds * (job.machine ? 1 + kCutting : 1);
 }
 

@@ -19,7 +19,7 @@ bool passes_filter(const TabSettings& tabs, Point size) {
   return fits(size.x, size.y) || fits(size.y, size.x);
 }
 
-// Pockets and slits may reach the edge, and would cut a tab there.
+// Pockets, slits and the cuts in bays may reach the edge, and would cut a tab there.
 Region weak_spots(const Layout& layout) {
   std::vector<Contour> paths;
   for (std::size_t i = 0; i < layout.parts.size(); ++i) {
@@ -27,6 +27,9 @@ Region weak_spots(const Layout& layout) {
       for (const Contour& room : pocket.clearing.room) paths.push_back(layout.placed(i, room));
     }
     for (const Contour& slit : layout.parts[i].paths->slits) paths.push_back(layout.placed(i, slit));
+  }
+  for (const Loop& loop : layout.loops) {
+    if (loop.wall->is_bay && !loop.faces_others()) paths.push_back(Contour::chain(loop.track.segments(), true));
   }
   return Region(paths);
 }
@@ -85,7 +88,7 @@ class Placer {
     for (const Hold& hold : loop.faces_others() ? skeleton_.holds_of(index) : skeleton_.find_holds(loop)) {
       const bool on_part = skeleton_.is_part(hold.anchor);
       if (hold.anchor == skeleton_.brink() || (on_part && !is_tabbed(hold.anchor)) ||
-          weak.distance(hold.spine, reach) < reach) {
+          (!loop.wall->is_bay && weak.distance(hold.spine, reach) < reach)) {
         continue;
       }
       const Point heading = loop.track.heading(hold.place);

@@ -75,6 +75,7 @@ class Tracer {
     const std::vector<Contour> paths = finished({edge}, loops);
     for (std::size_t i = 0; i < loops.size(); ++i) {
       Wall wall{paths[i], signed_area(edge) < 0 || i > 0};
+      wall.is_bay = wall.inner && signed_area(edge) > 0;
       wall.size = wall.inner ? bounds(loops[i]).grown(radius_).size() : bounds(edge).size();
       const double half_room = std::max(machine_.router.clear_up_to / 2 - radius_, radius_);
       if (machine_.is_router() && wall.inner && offset(reversed(loops[i]), -half_room).empty()) {

@@ -22,6 +22,7 @@ struct Wall {
   Point size{};                        // of what is drawn
   std::optional<Circle> round{};       // the path, for a round hole
   std::optional<Clearing> clearing{};  // if a router leaves no slug
+  bool is_bay = false;
 };
 
 struct Pocket {

@@ -77,11 +77,11 @@ std::optional<Lead> LeadFitter::fitted(const Loop& loop, double place, const Sha
   const Point along = shape.leads_in ? loop.track.heading(place) : loop.track.arrival(place);
   const Transform frame{along * scale, layout_.scrapward(along) * scale, loop.track.at(place)};
   const Lead lead = transformed(shape.path, frame).segments();
-  if (shape.leads_in) {
-    // A pierce blows a crater, so it must be well off the far wall too.
-    const double wanted =
-        std::max(layout_.radius + shape.path.vertices.front().at.y * scale / 2, shape.pierce_width / 2);
-    if (layout_.parts[loop.part].material.distance(lead.front().from, wanted) < wanted - kSlack) return std::nullopt;
+  // A pierce blows a crater, so it must be well off the far wall too. And in a corner a lead must not follow the wall.
+  for (const Vertex& vertex : shape.path.vertices) {
+    const bool is_pierce = shape.leads_in && &vertex == &shape.path.vertices.front();
+    const double wanted = std::max(layout_.radius + vertex.at.y * scale / 2, is_pierce ? shape.pierce_width / 2 : 0);
+    if (layout_.parts[loop.part].material.distance(frame(vertex.at), wanted) < wanted - kSlack) return std::nullopt;
   }
   if (!std::ranges::all_of(lead, [&](const Segment& cut) { return is_clear(loop, cut); })) return std::nullopt;
   return closes_bay(loop, place, lead) ? std::nullopt : std::optional(lead);

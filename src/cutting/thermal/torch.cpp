@@ -131,11 +131,11 @@ Lead Torch::score(const Loop& loop, double place) const {
   return {};
 }
 
-void Torch::pierce(Head& head, Point at) const {
+void Torch::pierce(Head& head, Point at, double feed) const {
   const Machine& machine = layout_.machine;
   const bool is_plasma = machine.process == Process::kPlasma;
   head.rapid(at, is_plasma ? machine.plasma.travel_height : 0);
-  head.stay(Purpose::kPierce, is_plasma ? machine.plasma.cut_height : 0, machine.feed);
+  head.stay(Purpose::kPierce, is_plasma ? machine.plasma.cut_height : 0, feed);
 }
 
 std::vector<Move> Torch::cut(const LoopCut& job) {
@@ -164,7 +164,7 @@ std::vector<Move> Torch::cut(const LoopCut& job) {
     const Lead in = lead_in(loop, breaks[first], first == 0);
     const Lead out = scores ? score(loop, before.stretch.from) : lead_out(loop, before, end == breaks.size());
     for (int pass = 0; pass < machine.passes; ++pass) {
-      pierce(head, in.empty() ? track.at(breaks[first].stretch.to) : in.front().from);
+      pierce(head, in.empty() ? track.at(breaks[first].stretch.to) : in.front().from, feed);
       head.follow(Purpose::kLead, in, feed);
       for (std::size_t i = first; i < end; ++i) {
         if (i > first) head.follow(Purpose::kTab, track.between(breaks[i].stretch.from, breaks[i].stretch.to), feed);
@@ -186,7 +186,7 @@ std::vector<Move> Torch::cut(const LoopCut& job) {
 std::vector<Move> Torch::slit(const Contour& stroke) const {
   Head head;
   for (int pass = 0; pass < layout_.machine.passes; ++pass) {
-    pierce(head, stroke.vertices.front().at);
+    pierce(head, stroke.vertices.front().at, layout_.machine.feed);
     head.follow(Purpose::kCut, stroke.segments(), layout_.machine.feed);
   }
   return std::move(head).moves();

@@ -46,7 +46,7 @@ class Torch {
   Lead lead_in(const Loop& loop, const Break& after, bool is_first);
   Lead lead_out(const Loop& loop, const Break& before, bool is_last) const;
   Lead score(const Loop& loop, double place) const;
-  void pierce(Head& head, Point at) const;
+  void pierce(Head& head, Point at, double feed) const;
 
   const Layout& layout_;
   const Skeleton& skeleton_;

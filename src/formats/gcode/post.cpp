@@ -53,6 +53,7 @@ class Post {
   void add(const Operation& operation, const std::string& part) {
     switch_off();
     out_.comment(fmt::format("{} of part {}", kFeatureNames.at(static_cast<std::size_t>(operation.feature)), part));
+    out_.forget_z_and_feed();  // so that an operator can start again from any feature
     for (const Move& move : operation.moves) {
       const Segment path{at_, move.to - origin_, move.bulge};
       at_ = path.to;

@@ -144,6 +144,8 @@ class Coverage {
         faults_.add("line {}: {} is cut deeper than its {:g} mm", stroke.line, part_->name, edges_->depth);
       }
     }
+    // Rounding leaves a hair between the two ends of a loop, which only a neighbour's later cut may cover.
+    if (length < kPathTolerance) first = first_cut_within(at, kPathTolerance).value_or(first);
     part_->finished = std::max(part_->finished, first);
     if (laps > (machine_.is_router() ? 1 + machine_.router.finishing_passes : machine_.passes)) {
       repeated_ += length;

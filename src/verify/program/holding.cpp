@@ -1,12 +1,13 @@
 // Does everything stay put for as long as it should?
+#include <map>
 #include "nestwright/verify/program/enclosure.hpp"
 #include "nestwright/verify/program/table.hpp"
 
 namespace nestwright::verify {
 namespace {
 
-// A sliver of scrap thinner than this holds nothing.
-double sliver(const Machine& machine) { return machine.is_router() ? 0.25 : 0.03; }
+// Kerfs whose paths come so near leave a sliver of scrap at most, which holds nothing.
+double touching(const Machine& machine) { return machine.kerf + (machine.is_router() ? 0.25 : 0.03); }
 
 Point deep_point(const Workpiece& part) {
   constexpr int kLines = 9;
@@ -84,6 +85,43 @@ std::vector<Kerf> kerfs_round(std::span<const Point> points, const std::vector<R
   return kerfs;
 }
 
+// The innermost part without tabs that has the point in a hole. What is tabbed in there may come away with it.
+std::optional<std::size_t> loose_host_of(Point p, const Table& table) {
+  std::optional<std::size_t> host;
+  table.part_tree.search({p, p}, [&](std::size_t i) {
+    const Workpiece& part = table.parts[i];
+    if (!part.is_tabbed() && encloses(part.edges.front(), p) &&
+        (!host || part.material.box().area() < table.parts[*host].material.box().area())) {
+      host = i;
+    }
+  });
+  return host;
+}
+
+// When each tabbed part comes away from what should hold it, which is the sheet or else its loose host.
+std::vector<std::optional<std::size_t>> times_torn(const Table& table, std::span<const Point> points,
+                                                   const std::vector<Kerf>& kerfs,
+                                                   std::vector<std::optional<std::size_t>> freed) {
+  std::map<std::size_t, std::vector<std::size_t>> guests;
+  for (std::size_t i = 0; i < table.parts.size(); ++i) {
+    if (!table.parts[i].is_tabbed()) {
+      freed[i].reset();
+    } else if (const std::optional<std::size_t> host = loose_host_of(points[i], table)) {
+      guests[*host].push_back(i);
+    }
+  }
+  for (const auto& [host, own] : guests) {
+    const Region outline(table.parts[host].edges.front());
+    std::vector<Kerf> within;
+    std::ranges::copy_if(kerfs, std::back_inserter(within), [&](const Kerf& kerf) { return outline.holds(kerf.path.from); });
+    std::vector<Point> places;
+    for (const std::size_t i : own) places.push_back(points[i]);
+    const std::vector<std::optional<std::size_t>> times = times_enclosed(places, within, touching(table.machine));
+    for (std::size_t k = 0; k < own.size(); ++k) freed[own[k]] = times[k];
+  }
+  return freed;
+}
+
 // A ring closes a little before its cut ends: a kerf sooner, or where the cut meets its own lead-in.
 bool ends_at_once(const Table& table, std::size_t freed, std::size_t finished) {
   const LeadIn& lead = table.machine.outer.in;
@@ -122,8 +160,9 @@ void find_loose_pieces(const Table& table, Faults& faults) {
   std::vector<Point> points;
   std::ranges::transform(table.parts, std::back_inserter(points), deep_point);
   for (const auto& [stroke, p] : strays) points.push_back(p);
-  const std::vector<std::optional<std::size_t>> freed =
-      times_enclosed(points, kerfs_round(points, runs, table), table.machine.kerf + sliver(table.machine));
+  const std::vector<Kerf> kerfs = kerfs_round(points, runs, table);
+  const std::vector<std::optional<std::size_t>> freed = times_enclosed(points, kerfs, touching(table.machine));
+  const std::vector<std::optional<std::size_t>> torn = times_torn(table, points, kerfs, freed);
   for (std::size_t i = 0; i < points.size(); ++i) {
     const std::optional<std::size_t> when = freed[i];
     if (!when) continue;
@@ -132,8 +171,8 @@ void find_loose_pieces(const Table& table, Faults& faults) {
       if (const std::size_t stray = strays[i - table.parts.size()].first; stray > *when) {
         faults.add("line {}: it cuts on scrap that came free at line {}", table.strokes[stray].line, line);
       }
-    } else if (const Workpiece& part = table.parts[i]; std::ranges::any_of(part.tabs, &Tab::holds_part)) {
-      faults.add("line {}: {} {} comes free, although it has tabs", line, part.name, at_place(points[i]));
+    } else if (const Workpiece& part = table.parts[i]; const std::optional<std::size_t> tear = torn[i]) {
+      faults.add("line {}: {} {} comes free, although it has tabs", table.strokes[*tear].line, part.name, at_place(points[i]));
     } else if (part.finished > *when && !ends_at_once(table, *when, part.finished)) {
       faults.add("line {}: {} {} is still being cut after it came free at line {}", table.strokes[part.finished].line,
                  part.name, at_place(points[i]), line);

@@ -29,6 +29,8 @@ struct Workpiece {
   std::vector<Recess> recesses;
   std::vector<const Tab*> tabs{};
   std::size_t finished = 0;  // the last stroke that it needs
+
+  bool is_tabbed() const { return std::ranges::any_of(tabs, &Tab::holds_part); }
 };
 
 struct Table {

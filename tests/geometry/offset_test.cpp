@@ -1,0 +1,40 @@
+#include "nestwright/geometry/offset.hpp"
+
+#include <gtest/gtest.h>
+
+#include "nestwright/verify/geos.hpp"
+#include "nestwright/verify/trace.hpp"
+#include "shapes.hpp"
+
+namespace nestwright::testing {
+namespace {
+
+TEST(Offset, KeepsItsDistanceAndHasTheAreaOfABufferFromGeos) {
+  Dice dice(7);
+  for (int round = 0; round < 40; ++round) {
+    const Contour star = dice.star(100, true);
+    const double distance = dice.real(0.1, 15) * (round % 2 == 0 ? 1 : -1);
+    const verify::Shape shape = verify::Shape::polygon(verify::trace(star, {}, 1e-4));
+    const verify::Shape edge = shape.boundary();
+    double area = 0;
+    for (const Contour& contour : offset(star, distance)) {
+      area += signed_area(contour);
+      EXPECT_LE(contour.segment_count(), 4 * star.segment_count());
+      for (const Point p : verify::trace(contour, {}, 1e-2)) {
+        EXPECT_NEAR(edge.distance(verify::Shape::line(std::vector{p, p + Point{1e-9, 0}})), std::abs(distance), 0.012);
+      }
+    }
+    EXPECT_NEAR(area, shape.buffered(distance).area(), 0.002 * shape.area());
+  }
+}
+
+TEST(Offset, ACircleStaysOneAndVanishesPastItsRadius) {
+  const std::vector<Contour> grown = offset(Contour::circle({}, 10), 2);
+  ASSERT_EQ(grown.size(), 1);
+  EXPECT_LE(grown[0].segment_count(), 4);
+  EXPECT_NEAR(signed_area(grown[0]), kPi * 144, 0.05);
+  EXPECT_TRUE(offset(Contour::circle({}, 10), -10.1).empty());
+}
+
+}  // namespace
+}  // namespace nestwright::testing

@@ -1,0 +1,98 @@
+"""Machine profiles and their charts."""
+
+import re
+from pathlib import Path
+
+import pytest
+from machining import MACHINES, machine_of, machined
+from support import ROOT, Dxf, load, refusal, run
+
+SAMPLES = sorted((ROOT / "tests/samples").glob("profile_v*.toml"))
+SMALL = 'process = "laser"\ndialect = "grbl"\nbed_x = 500\nbed_y = 400\nthickness = 3\nkerf = 0.2\nfeed = 600\npower = 900\n'
+
+
+def square():
+    return Dxf().box(0, 0, 50, 50)
+
+
+def refused(profile):
+    Path("mine.toml").write_text(profile)
+    return refusal("nest", square(), "--sheet", "200x200", "--machine", "mine.toml", "--out", "out")
+
+
+def test_shipped_profiles_are_listed_and_a_printed_one_is_the_same_machine():
+    assert [line.split()[0] for line in run("machines").stdout.splitlines()] == MACHINES
+    Path("grbl-router.toml").write_text(run("machines", "grbl-router").stdout)
+    machined("grbl-router.toml", square(), out="copy")
+    machined("GRBL_Router", square())
+    assert machine_of("copy") == machine_of() | {"name": "grbl-router"}
+
+
+@pytest.mark.parametrize("machine", [name for name in MACHINES if "router" in name])
+def test_routers_know_three_materials(machine):
+    for material, named in [("Plywood", "plywood"), ("aluminum", "aluminium"), ("polycarb", "polycarbonate")]:
+        manifest = machined(machine, square(), "--material", material, "--thickness", "1/4in")
+        assert (manifest["machine"]["material"], manifest["machine"]["thickness"]) == (named, 6.35)
+        assert not manifest["warnings"]
+
+
+def test_material_and_thickness_pick_the_row():
+    machined("linuxcnc-plasma", square(), "--material", "Stainless_Steel", "--thickness", "0.25in")
+    assert (machine_of()["kerf"], machine_of()["feed"]) == (1.7, 1100)
+    manifest = machined("linuxcnc-plasma", square(), "--material", "steel", "--thickness", 5)
+    assert manifest["warnings"] == ["the chart has no row for steel 5 mm, so that for steel 6.35 mm is used"]
+    asking = "nest", square(), "--sheet", "200x200", "--machine", "linuxcnc-plasma", "--out", "out"
+    assert 'no one material "oak"' in refusal(*asking, "--material", "oak")
+    assert "no row as thick as 40 mm" in refusal(*asking, "--thickness", 40)
+
+
+def test_each_group_of_a_parts_list_gets_its_own_row():
+    Path("parts.csv").write_text(f"file,material,thickness\n{square()},steel,3\n{square()},aluminium,6.35\n")
+    manifest = machined("linuxcnc-plasma", "parts.csv")
+    assert [group["machine"]["kerf"] for group in manifest["groups"]] == [1.5, 1.8]
+
+
+@pytest.mark.parametrize(
+    ("added", "message"),
+    [
+        ("kref = 1", 'line 9: a laser has no setting "kref"'),
+        ("peck = 1", 'line 9: a laser has no setting "peck"'),
+        ("quadrant = 5", "line 9: quadrant is 5, and must be a whole number from 1 to 4"),
+        ("rapid_feed = nan", "line 9: rapid_feed is nan"),
+        ("[outer]\nlead_in = { style = 'spiral' }", "line 10: outer.lead_in.style is \"spiral\", and must be one of"),
+        ("[[chart]]\nmaterial = 'a'\n[[chart]]\nkerf = -1", "line 12: kerf is -1"),
+        ("[marks]\npower = 950", "line 10: marks.power must be below power"),
+        ("spacing = 0,5", "write decimals with a point"),
+        ("kerf = 0.3", "line 9: it is not valid TOML"),
+        ("format_version = 2", "upgrade it"),
+    ],
+)
+def test_a_wrong_profile_is_refused_with_its_line(added, message):
+    assert message in refused(SMALL + added + "\n")
+
+
+def test_a_missing_setting_is_named():
+    assert "feed is not given" in refused(SMALL.replace("feed = 600\n", ""))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_profile_saved_otherwise_is_the_same(encoding):
+    Path("mine.toml").write_text(SMALL)
+    machined("mine.toml", square(), out="clean")
+    text = "# für die Werkstatt\n" + SMALL.replace("laser", "Laser").replace("kerf = 0.2", 'Kerf = "0,2 mm"')
+    Path("mine.toml").write_bytes(text.replace("\n", "\r\n").encode(encoding))
+    machined("mine.toml", square())
+    assert machine_of() == machine_of("clean")
+
+
+@pytest.mark.parametrize("sample", SAMPLES)
+def test_a_profile_of_each_format_version_means_what_it_did(sample):
+    machined(sample, square(), "--material", "steel", "--thickness", "1/4in")
+    assert load(sample.with_suffix(".json")).items() <= machine_of().items()
+
+
+@pytest.mark.parametrize("machine", ["grbl-laser", "linuxcnc-plasma", "grbl-router"])
+def test_the_manual_names_every_key(machine):
+    machined(machine, square())
+    named = set(re.findall(r"\w+", " ".join(re.findall(r"`([^`\n]+)`", (ROOT / "docs/machines.md").read_text()))))
+    assert not [key for key in machine_of() if not set(key.split(".")) <= named]
