@@ -74,7 +74,9 @@ def nearest_neighbour(stages: tuple[list[Cut], ...]) -> float:
 
 def nested(job: str, sheet: str, seed: int, out: Path) -> float:
     gaps = "--spacing", 5, "--margin", 10
-    return run("nest", DATA / f"jobs/{job}.csv", "--sheet", sheet, *gaps, "--seed", seed, "--threads", THREADS, "-o", out)[1]
+    return run(
+        "nest", DATA / f"jobs/{job}.csv", "--sheet", sheet, *gaps, "--seed", seed, "--threads", THREADS, "-o", out
+    )[1]
 
 
 def cutting(seed: int) -> None:
@@ -82,7 +84,9 @@ def cutting(seed: int) -> None:
         folder = Path(scratch)
 
         def cut(machine: str) -> tuple[str, float]:
-            return run("cut", folder / "nest.json", "--machine", machine, "--threads", THREADS, "--json", "-o", folder / "cut")
+            return run(
+                "cut", folder / "nest.json", "--machine", machine, "--threads", THREADS, "--json", "-o", folder / "cut"
+            )
 
         nested("sheetmetal", "1220x2440", seed, folder)
         nest = load(folder / "nest.json")

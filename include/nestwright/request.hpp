@@ -42,7 +42,7 @@ struct Prepared {
   std::vector<Nest> nests;
   std::vector<std::string> warnings;
   std::vector<std::filesystem::path> files;  // that were named as inputs or stock
-  std::size_t saved_orders = 0;  // the first so many come from a nest file
+  std::size_t saved_orders = 0;              // the first so many come from a nest file
 };
 
 Prepared prepare(const Request& request);

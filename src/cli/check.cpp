@@ -39,9 +39,10 @@ Status run_check(const CheckArguments& arguments) {
   Nest nest = read_nest(arguments.nest);
   std::size_t unplaced = 0;
   for (const Unplaced& left : nest.unplaced) unplaced += left.quantity;
-  bool sound = report(arguments.nest, check(nest),
-                      fmt::format("{} on {}{}", counted(placed_count(nest), "part"), counted(nest.sheets.size(), "sheet"),
-                                  unplaced > 0 ? fmt::format(", and {} listed as not placed", unplaced) : ""));
+  bool sound =
+      report(arguments.nest, check(nest),
+             fmt::format("{} on {}{}", counted(placed_count(nest), "part"), counted(nest.sheets.size(), "sheet"),
+                         unplaced > 0 ? fmt::format(", and {} listed as not placed", unplaced) : ""));
   for (const std::filesystem::path file : arguments.programs) {
     const std::string text = read_file(file);
     borrow_plans(nest, file);

@@ -99,7 +99,7 @@ void add_nest(CLI::App& program, Session& session) {
   add_output_options(command, arguments->destination);
   command.footer(
       "A drawing may be followed by :QUANTITY, :rotations=RULE, :grain, :mirror, :priority=N, :filler,\n"
- ":tabs=N, :tab_height=LENGTH and :depth=LENGTH.\n"
+      ":tabs=N, :tab_height=LENGTH and :depth=LENGTH.\n"
       "A sheet may be followed by :defect=ZONE.\n"
       "Example: nestwright nest bracket.dxf:12 ring.svg:3:grain --sheet 48x96in --spacing 1/4in --out out");
   command.callback([arguments, &session] { session.status = run_nest(*arguments, session); });

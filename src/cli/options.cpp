@@ -132,10 +132,11 @@ void add_job_options(CLI::App& command, Request& request) {
 
 void add_machine_options(CLI::App& command, MachineRequest& request) {
   const auto add = [&](const auto&... arguments) { add_value(command, arguments...)->group("Cutting"); };
-  add("--machine", "NAME|FILE", "A profile; `nestwright machines` lists the shipped ones", [&](const std::string& text) {
-    if (text.empty()) throw Error("it needs a name or a file");
-    request.machine = text;
-  });
+  add("--machine", "NAME|FILE", "A profile; `nestwright machines` lists the shipped ones",
+      [&](const std::string& text) {
+        if (text.empty()) throw Error("it needs a name or a file");
+        request.machine = text;
+      });
   add("--material", "NAME", "With the thickness, picks the row of the machine's chart",
       [&](const std::string& text) { request.material = trimmed(text); });
   add("--thickness", "LENGTH", "Of the stock",
@@ -158,9 +159,8 @@ void add_machine_options(CLI::App& command, MachineRequest& request) {
 }
 
 void add_threads_option(CLI::App& command, int& threads) {
-  add_value(command, "--threads", "N", "(every core)", [&](const std::string& text) {
-    threads = static_cast<int>(number_in(text, 1, limits::kThreads, true));
-  });
+  add_value(command, "--threads", "N", "(every core)",
+            [&](const std::string& text) { threads = static_cast<int>(number_in(text, 1, limits::kThreads, true)); });
 }
 
 void add_budget_options(CLI::App& command, Run& run) {
@@ -192,13 +192,15 @@ void add_output_options(CLI::App& command, Destination& destination) {
       ->type_name("DIR")
       ->required()
       ->group("Output");
-  add_value(command, "--output-units", "mm|in", "Of the sheet DXFs (mm) and the programs (the machine's)", [&](const std::string& text) {
-    destination.has_units = true;
-    destination.options.inches = parse_unit(text) == kMmPerInch;
-    if (!destination.options.inches && parse_unit(text) != 1.0) {
-      throw Error(fmt::format("\"{}\" is not mm or in", printable(text)));
-    }
-  })->group("Output");
+  add_value(command, "--output-units", "mm|in", "Of the sheet DXFs (mm) and the programs (the machine's)",
+            [&](const std::string& text) {
+              destination.has_units = true;
+              destination.options.inches = parse_unit(text) == kMmPerInch;
+              if (!destination.options.inches && parse_unit(text) != 1.0) {
+                throw Error(fmt::format("\"{}\" is not mm or in", printable(text)));
+              }
+            })
+      ->group("Output");
   command
       .add_flag_callback(
           "--no-labels", [&] { destination.options.labels = false; }, "Leave the parts' names off the sheets")

@@ -28,8 +28,8 @@ extern "C" void on_signal(int number) {
 std::string cutting_summary(const Nest& nest, const Machine& machine) {
   const CutTotals all = cut_totals(nest);
   const long seconds = std::lround(all.seconds);
-  return fmt::format("{}, {}: {:.1f} m of cut, {}, {:.1f} m of rapids, about {}:{:02}:{:02}{}\n", printable(machine.name),
-                     printable(stock_name(machine)), all.cut_length / 1000,
+  return fmt::format("{}, {}: {:.1f} m of cut, {}, {:.1f} m of rapids, about {}:{:02}:{:02}{}\n",
+                     printable(machine.name), printable(stock_name(machine)), all.cut_length / 1000,
                      counted(all.pierces, machine.is_router() ? "plunge" : "pierce"), all.rapid_length / 1000,
                      seconds / 3600, seconds / 60 % 60, seconds % 60,
                      machine.common_line ? fmt::format("; common lines save {:.2f} m", all.shared_length / 1000) : "");

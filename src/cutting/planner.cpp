@@ -77,7 +77,9 @@ class Planner {
       return loop.track.segments()[loop.track.segment_at(place)].length() < machine_.assignment.shortest_segment;
     };
     if (!std::ranges::all_of(places, is_on_trifle)) std::erase_if(places, is_on_trifle);
-    const auto rank = [&](double place) { return rank_of(machine_.assignment.method, loop.track.at(place), layout_.size); };
+    const auto rank = [&](double place) {
+      return rank_of(machine_.assignment.method, loop.track.at(place), layout_.size);
+    };
     const bool is_assigned = rank(0).has_value();
     if (is_assigned) std::ranges::stable_sort(places, {}, rank);
     if (!machine_.is_router() && (is_assigned || !loop.wall->round || loop.faces_others())) {
@@ -110,8 +112,11 @@ class Planner {
       for (std::size_t i = 0; i < strokes.size(); ++i) {
         const std::vector<Vertex>& vertices = strokes[i].vertices;
         const Point end = strokes[i].closed ? vertices.front().at : vertices.back().at;
-        tasks_.push_back(
-            {feature, index, i, when, {{part.transform(vertices.front().at), part.transform(end)}, true, {part.outline}}});
+        tasks_.push_back({feature,
+                          index,
+                          i,
+                          when,
+                          {{part.transform(vertices.front().at), part.transform(end)}, true, {part.outline}}});
       }
     };
     add_strokes(part.paths->marks, Feature::kMark, kMarks);
@@ -125,8 +130,8 @@ class Planner {
   Contour stroke_of(const Visit& visit) const {
     const Task& task = tasks_[visit.stop];
     const PlacedPart& part = layout_.parts[task.part];
-    const Contour stroke =
-        transformed((task.feature == Feature::kMark ? part.paths->marks : part.paths->slits)[task.index], part.transform);
+    const Contour stroke = transformed(
+        (task.feature == Feature::kMark ? part.paths->marks : part.paths->slits)[task.index], part.transform);
     return stroke.vertices.front().at == visit.in ? stroke : reversed(stroke);
   }
 

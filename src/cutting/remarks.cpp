@@ -43,7 +43,8 @@ void add_remarks(const Layout& layout, std::span<const std::pair<std::size_t, Po
     add(part.paths->narrows, remark.narrows);
   }
   for (const auto& [part, place] : leadless) remarks[layout.parts[part].order].leadless.push_back(place);
-  const std::string tool = fmt::format("{:.3g} mm {}", layout.machine.kerf, layout.machine.is_router() ? "tool" : "kerf");
+  const std::string tool =
+      fmt::format("{:.3g} mm {}", layout.machine.kerf, layout.machine.is_router() ? "tool" : "kerf");
   for (const auto& [order, remark] : remarks) {
     const auto warn = [&plan, &name = remark.name](const std::vector<Point>& places, const std::string& what) {
       if (!places.empty()) plan.warnings.push_back(fmt::format("{}: {}, at {}", name, what, places_text(places)));

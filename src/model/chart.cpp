@@ -87,7 +87,8 @@ Machine row_for(const Chart& chart, const std::string& material, std::optional<d
   if (row == nullptr) throw Error(fmt::format("its chart has no row as thick as {:g} mm: {}", wanted, listed(rows)));
   Machine machine = row->machine;
   const bool other_thickness = row->up_to == 0 && machine.thickness > wanted * (1 + kSameThickness);
-  const bool other_material = !takes_any && asked != words_in(machine.material) && asked != words_in(material_of(machine));
+  const bool other_material =
+      !takes_any && asked != words_in(machine.material) && asked != words_in(material_of(machine));
   const std::string used = printable(stock_name(machine));
   machine.thickness = wanted;
   if ((material.empty() && chart.size() > 1) || (!thickness && (rows.size() > 1 || row->up_to > 0))) {

@@ -45,7 +45,7 @@ struct Nest {
   Job job;
   std::vector<Sheet> sheets{};
   std::vector<Unplaced> unplaced{};  // never fillers
-  std::vector<CutPlan> plans{};  // for the job's machine: one for each sheet, or none
+  std::vector<CutPlan> plans{};      // for the job's machine: one for each sheet, or none
 };
 
 // Throws an Error if its job is impossible or its placements refer to nothing. It may still be unsound.

@@ -28,7 +28,8 @@ std::vector<Pocket> pockets_of(std::vector<Stroke> loops) {
       if (k < i && boxes[k].holds(boxes[i])) round.push_back(k);
     });
     std::ranges::sort(round, std::greater<>());
-    const auto parent = std::ranges::find_if(round, [&](std::size_t k) { return lies_in(loops[i].contour, regions[k]); });
+    const auto parent =
+        std::ranges::find_if(round, [&](std::size_t k) { return lies_in(loops[i].contour, regions[k]); });
     if (const std::optional<std::size_t> host = parent == round.end() ? std::nullopt : pocket_of[*parent]) {
       const Style& own = *loops[i].style;
       const Style& other = *loops[*parent].style;

@@ -48,7 +48,8 @@ Nest cut(Nest nest, int threads) {
   nest.plans.resize(nest.sheets.size());
   std::atomic<std::size_t> moves = 0;
   pipeline::in_parallel(nest.sheets.size(), threads, [&](std::size_t i) {
-    nest.plans[i] = naming(sheet_text(i), [&] { return cutting::plan_sheet(nest.job, nest.sheets[i], machine, paths); });
+    nest.plans[i] =
+        naming(sheet_text(i), [&] { return cutting::plan_sheet(nest.job, nest.sheets[i], machine, paths); });
     for (const Operation& operation : nest.plans[i].operations) cutting::refuse_moves(moves += operation.moves.size());
   });
   return nest;

@@ -96,7 +96,7 @@ formats::ListedPart wanted_by(const std::vector<std::string>& fields) {
     } else if (!read_cutting_field(word, wanted.cutting)) {
       throw Error(
           fmt::format("\"{}\" is not a quantity from 1 to {}, nor rotations=RULE, grain, mirror, priority=N, filler, "
-          "tabs=N, tab_height=LENGTH or depth=LENGTH",
+                      "tabs=N, tab_height=LENGTH or depth=LENGTH",
                       printable(field), limits::kCopies));
     }
   }
@@ -110,7 +110,8 @@ void OrderBook::add(const Argument& input) {
   const std::string name = printable(input.file.string(), kLongestPath);
   const formats::ListedPart wanted = naming(name, [&] { return wanted_by(input.fields); });
   if (is_list(input.file)) {
-    if (!input.pick.empty() || wanted.rotations || wanted.mirror || wanted.filler || wanted.priority != 0 || wanted.cutting != PartCutting{}) {
+    if (!input.pick.empty() || wanted.rotations || wanted.mirror || wanted.filler || wanted.priority != 0 ||
+        wanted.cutting != PartCutting{}) {
       throw Error(name + ": only a count of sets can follow a parts list; give the rest in its columns");
     }
     add_list(input.file, wanted.quantity);

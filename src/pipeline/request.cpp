@@ -28,11 +28,12 @@ NestSettings settings_for(const Request& request, const std::optional<NestSettin
 }
 
 // What the request leaves open is widened to what the machine likes, and what it gives to what the machine must have.
-void make_room(Job& job, const Machine& machine, const Request& request, bool is_saved, std::vector<std::string>& warnings) {
+void make_room(Job& job, const Machine& machine, const Request& request, bool is_saved,
+               std::vector<std::string>& warnings) {
   constexpr double kRounding = 0.002;
   NestSettings& settings = job.settings;
   const bool is_open = !is_saved || !request.cutting.machine.empty() || !request.cutting.settings.empty();
-  const double liked = machine.spacing > 0 ? machine.spacing
+  const double liked = machine.spacing > 0   ? machine.spacing
                        : machine.common_line ? cutting::spacing_for(machine)
                                              : std::max(settings.spacing, cutting::spacing_for(machine));
   if (!request.spacing && is_open) settings.spacing = liked;
@@ -44,17 +45,21 @@ void make_room(Job& job, const Machine& machine, const Request& request, bool is
   Margins& margins = settings.margins;
   const double margin = cutting::margin_for(machine);
   bool was_raised = false;
-  for (const auto& [side, given] : {std::pair(&margins.left, request.margin_left), {&margins.bottom, request.margin_bottom},
-                                    {&margins.right, request.margin_right}, {&margins.top, request.margin_top}}) {
+  for (const auto& [side, given] : {std::pair(&margins.left, request.margin_left),
+                                    {&margins.bottom, request.margin_bottom},
+                                    {&margins.right, request.margin_right},
+                                    {&margins.top, request.margin_top}}) {
     if (!given && !request.margin && is_open) *side = std::max({*side, margin, is_saved ? 0 : settings.spacing});
     if (*side >= machine.kerf / 2 - kRounding) continue;
     *side = margin;
     was_raised = true;
   }
   if (was_raised) {
-    warnings.push_back(fmt::format("a margin leaves no room for the {:g} mm cut, so it is {:.3g} mm", machine.kerf, margin));
+    warnings.push_back(
+        fmt::format("a margin leaves no room for the {:g} mm cut, so it is {:.3g} mm", machine.kerf, margin));
   }
-  for (const Stock& stock : job.stock) pipeline::require_bed(machine, {stock.is_roll() ? 0 : stock.width, stock.height});
+  for (const Stock& stock : job.stock)
+    pipeline::require_bed(machine, {stock.is_roll() ? 0 : stock.width, stock.height});
 }
 
 // "all", a sheet's number, or a part's name. "none" frees what the file has pinned.
@@ -214,9 +219,11 @@ Prepared prepare(const Request& request) {
     throw Error(
         "a remnant is of one material and thickness, and the parts are of several; nest them one group at a time");
   }
-  if (prepared.nests.size() > 1 && (!request.cutting.material.empty() || request.cutting.thickness || !request.cutting.parts.empty())) {
-    throw Error("the parts are of several materials or thicknesses, so --material, --thickness and --part cannot be used; "
-                "give those in the parts list");
+  if (prepared.nests.size() > 1 &&
+      (!request.cutting.material.empty() || request.cutting.thickness || !request.cutting.parts.empty())) {
+    throw Error(
+        "the parts are of several materials or thicknesses, so --material, --thickness and --part cannot be used; "
+        "give those in the parts list");
   }
   std::vector<Contour> zones;
   for (const std::string& text : request.keep_outs) {

@@ -46,8 +46,9 @@ std::vector<OutputFile> sheet_files(const Nest& nest, std::size_t i, const pipel
   files.push_back({formats::sheet_name(i) + ".svg", formats::svg_text(for_paper(std::move(drawing)), page)});
   if (nest.job.machine && !nest.plans.empty()) {
     files.push_back({formats::sheet_name(i) + ".nc", program(nest, i)});
-    files.push_back({formats::toolpath_name(i) + ".svg",
-                     formats::svg_text(pipeline::toolpath_drawing(nest, i, *nest.job.machine), page)});
+    files.push_back(
+        {formats::toolpath_name(i) + ".svg",
+         formats::svg_text(pipeline::toolpath_drawing(nest, i, *nest.job.machine), page, pipeline::kThinnestToolpath)});
   }
   return files;
 }

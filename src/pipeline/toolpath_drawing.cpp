@@ -43,7 +43,8 @@ void add_moves(const CutPlan& plan, Point origin, double dot_radius, Drawing& dr
       at = move.to;
     }
   }
-  for (auto& [pen, paths] : by_pen) drawing.figures.push_back({std::move(paths), {pen.layer.substr(2), pen.colour, pen.line_type}});
+  for (auto& [pen, paths] : by_pen)
+    drawing.figures.push_back({std::move(paths), {pen.layer.substr(2), pen.colour, pen.line_type}});
   if (!pierces.contours.empty()) drawing.figures.push_back(std::move(pierces));
 }
 
@@ -54,22 +55,24 @@ Drawing toolpath_drawing(const Nest& nest, std::size_t sheet, const Machine& mac
   const CutPlan& plan = nest.plans[sheet];
   const Point size = nest.sheets[sheet].size();
   const Stock& stock = nest.job.stock[nest.sheets[sheet].stock];
-  const double line = std::sqrt(size.x * size.y) / 1500;
+  const double line = std::max(std::sqrt(size.x * size.y) / 1500, kThinnestToolpath);
   Drawing drawing{{{.contours = contours_of(shape_of(stock, size.x)), .pen = {"sheet", 0x0B7285}, .fill = kWhite}}};
   for (const Contour& zone : stock.keep_outs) drawing.figures.push_back({{zone}, {"keep-out", 0xFF0000, "DASHED"}});
   for (const Placement& placement : placements) {
-    drawing.figures.push_back({.contours = contours_of(transformed(nest.job.orders[placement.order].part, placement.transform())),
-                               .pen = {"parts"},
-                               .fill = 0xDEE2E6,
-                               .stroked = false});
+    drawing.figures.push_back(
+        {.contours = contours_of(transformed(nest.job.orders[placement.order].part, placement.transform())),
+         .pen = {"parts"},
+         .fill = 0xDEE2E6,
+         .stroked = false});
   }
   add_moves(plan, machine.origin_on(size), 2.5 * line, drawing);
   for (const Tab& tab : plan.tabs) {
     const Point aside = left_of(tab.spine.tangent(0)) * std::max(tab.size / 2, line);
     const auto& [from, to, bulge] = tab.spine;
-    drawing.figures.push_back({.contours = {Contour::polygon(std::vector{from - aside, to - aside, to + aside, from + aside})},
-                               .pen = {"tabs", 0xE8590C},
-                               .fill = 0xFFA94D});
+    drawing.figures.push_back(
+        {.contours = {Contour::polygon(std::vector{from - aside, to - aside, to + aside, from + aside})},
+         .pen = {"tabs", 0xE8590C},
+         .fill = 0xFFA94D});
   }
   for (const Box& box : plan.too_narrow) {
     drawing.figures.push_back({{Contour::rectangle(box.grown(4 * line))}, {"too narrow", 0xE03131}});
@@ -85,8 +88,11 @@ Drawing toolpath_drawing(const Nest& nest, std::size_t sheet, const Machine& mac
     }
     ++number;
     if (const std::optional<Lettering>& label = labels[placement.order]) {
-      const Lettering text{std::to_string(number), placement.transform()(bounds(frame(*label)).centre()),
-                           std::min(label->height, 25 * line), 0, {0.5, 0.5}};
+      const Lettering text{std::to_string(number),
+                           placement.transform()(bounds(frame(*label)).centre()),
+                           std::min(label->height, 25 * line),
+                           0,
+                           {0.5, 0.5}};
       drawing.figures.push_back({.pen = {"order", 0x212529}, .text = text});
     }
   }

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "nestwright/geometry/region.hpp"
 #include "nestwright/verify/geos.hpp"
 #include "nestwright/verify/trace.hpp"
 #include "shapes.hpp"
@@ -9,22 +10,27 @@
 namespace nestwright::testing {
 namespace {
 
-TEST(Offset, KeepsItsDistanceAndHasTheAreaOfABufferFromGeos) {
+TEST(Offset, KeepsItsDistanceAndHoldsJustThePointsThatGeosFindsNearEnough) {
   Dice dice(7);
   for (int round = 0; round < 40; ++round) {
     const Contour star = dice.star(100, true);
     const double distance = dice.real(0.1, 15) * (round % 2 == 0 ? 1 : -1);
     const verify::Shape shape = verify::Shape::polygon(verify::trace(star, {}, 1e-4));
     const verify::Shape edge = shape.boundary();
-    double area = 0;
-    for (const Contour& contour : offset(star, distance)) {
-      area += signed_area(contour);
+    const auto outside_by = [&](Point p) {
+      const verify::Shape speck = verify::Shape::line(std::vector{p, p + Point{1e-9, 0}});
+      return edge.distance(speck) * (shape.covers(speck) ? -1 : 1);
+    };
+    const std::vector<Contour> contours = offset(star, distance);
+    for (const Contour& contour : contours) {
       EXPECT_LE(contour.segment_count(), 4 * star.segment_count());
-      for (const Point p : verify::trace(contour, {}, 1e-2)) {
-        EXPECT_NEAR(edge.distance(verify::Shape::line(std::vector{p, p + Point{1e-9, 0}})), std::abs(distance), 0.012);
-      }
+      for (const Point p : verify::trace(contour, {}, 1e-3)) EXPECT_NEAR(outside_by(p), distance, 0.003);
     }
-    EXPECT_NEAR(area, shape.buffered(distance).area(), 0.002 * shape.area());
+    const Region region(contours);
+    for (int k = 0; k < 300; ++k) {
+      const Point p = dice.point(120);
+      EXPECT_TRUE(std::abs(outside_by(p) - distance) < 0.01 || region.holds(p) == (outside_by(p) < distance));
+    }
   }
 }
 

@@ -155,7 +155,9 @@ def assert_half_a_kerf_away(number=1, folder="out", leads=True):
     wanted = samples(shapely.boundary(shapely.buffer(parts, radius, quad_segs=32)))
     missed = wanted[distances(wanted, cuts) > 0.01]
     tabs = load(f"{folder}/nest.json")["cut_plans"][number - 1]["tabs"]
-    zones = [shapely.LineString(np.reshape(tab["spine"], (2, 2))).buffer(radius + tab["size"] / 2 + 0.1) for tab in tabs]
+    zones = [
+        shapely.LineString(np.reshape(tab["spine"], (2, 2))).buffer(radius + tab["size"] / 2 + 0.1) for tab in tabs
+    ]
     assert shapely.covers(shapely.union_all(zones), missed).all()
     return len(missed) / len(wanted)
 
@@ -170,6 +172,8 @@ def pieces_left(number=1, folder="out"):
 
 
 def held(number=1, folder="out"):
-    """For each part, whether it still hangs on the largest piece."""
-    frame = pieces_left(number, folder)[0]
+    """For each part, whether it still hangs on the sheet's rim."""
+    pieces = pieces_left(number, folder)
+    rim = shapely.box(*shapely.total_bounds(pieces)).exterior
+    frame = max(pieces, key=lambda piece: piece.intersection(rim).length)
     return [frame.intersection(part).area > part.area / 2 for part in parts_on(f"{folder}/sheet_{number:02}.dxf")]

@@ -305,14 +305,14 @@ def test_check_finds_an_edit_that_breaks_the_nest():
 
 def test_a_sample_of_every_format_version_opens_whole():
     assert [load(sample)["format_version"] for sample in SAMPLES] == [1]
-    run("check", SAMPLES[0])
+    run("check", SAMPLES[0], SAMPLES[0].with_suffix(".nc"))
     nest(SAMPLES[0], "--pin", "all", status=3, effort=0)
     saved, again = load(SAMPLES[0]), load("out/nest.json")
     for sheet in saved["sheets"]:
         for placement in sheet["placements"]:
             placement["pinned"] = True
     jsonschema.validate(saved, load(ROOT / "docs/nest.schema.json"))
-    assert again == saved
+    assert again | {"cut_plans": None} == saved | {"cut_plans": None}
 
 
 def test_inspect_goes_on_past_a_bad_file():

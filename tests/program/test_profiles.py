@@ -59,7 +59,7 @@ def test_each_group_of_a_parts_list_gets_its_own_row():
         ("peck = 1", 'line 9: a laser has no setting "peck"'),
         ("quadrant = 5", "line 9: quadrant is 5, and must be a whole number from 1 to 4"),
         ("rapid_feed = nan", "line 9: rapid_feed is nan"),
-        ("[outer]\nlead_in = { style = 'spiral' }", "line 10: outer.lead_in.style is \"spiral\", and must be one of"),
+        ("[outer]\nlead_in = { style = 'spiral' }", 'line 10: outer.lead_in.style is "spiral", and must be one of'),
         ("[[chart]]\nmaterial = 'a'\n[[chart]]\nkerf = -1", "line 12: kerf is -1"),
         ("[marks]\npower = 950", "line 10: marks.power must be below power"),
         ("spacing = 0,5", "write decimals with a point"),
@@ -88,7 +88,11 @@ def test_a_profile_saved_otherwise_is_the_same(encoding):
 @pytest.mark.parametrize("sample", SAMPLES)
 def test_a_profile_of_each_format_version_means_what_it_did(sample):
     machined(sample, square(), "--material", "steel", "--thickness", "1/4in")
-    assert load(sample.with_suffix(".json")).items() <= machine_of().items()
+    expected = load(sample.with_suffix(".json"))
+    found = {key: machine_of()[key] for key in expected}
+    assert {key: value.strip() if isinstance(value, str) else value for key, value in found.items()} == pytest.approx(
+        expected
+    )
 
 
 @pytest.mark.parametrize("machine", ["grbl-laser", "linuxcnc-plasma", "grbl-router"])

@@ -71,7 +71,9 @@ def test_a_pocket_is_cleared_to_its_depth_round_its_island():
 
 
 def test_a_shallow_pocket_inside_a_deep_one_stays_shallow():
-    routed(plate().box(20, 15, 80, 50, layer="Pocket 4mm").circle(60, 40, 10, layer="Pocket 1mm"), "--rotations", "none")
+    routed(
+        plate().box(20, 15, 80, 50, layer="Pocket 4mm").circle(60, 40, 10, layer="Pocket 1mm"), "--rotations", "none"
+    )
     x, y = home()
     boss = shapely.Point(x + 60, y + 40).buffer(9.99)
     assert swept(feeds("pocket"), 5).covers(boss)

@@ -23,9 +23,8 @@ std::vector<Contour> scrap_of(const Layout& layout) {
   for (const Loop& loop : layout.loops) {
     if (!loop.faces_others()) continue;
     const PlacedPart& part = layout.parts[loop.part];
-    std::vector<Contour> swath = loop.wall->inner
-                                     ? offset(reversed(loop.wall->path), -layout.radius - layout.web / 2)
-                                     : part.paths->swath;
+    std::vector<Contour> swath =
+        loop.wall->inner ? offset(reversed(loop.wall->path), -layout.radius - layout.web / 2) : part.paths->swath;
     for (Contour& contour : swath) contour = transformed(contour, part.transform);
     add(swath, part.transform.mirrors() != loop.wall->inner, swaths);
   }
@@ -59,7 +58,8 @@ void Skeleton::find_islands(const std::vector<Contour>& scrap) {
 }
 
 bool Skeleton::reaches_edge(Piece piece) const {
-  return piece == brink() || (!is_part(piece) && piece < brink() && islands_[piece - layout_.parts.size()].reaches_edge);
+  return piece == brink() ||
+         (!is_part(piece) && piece < brink() && islands_[piece - layout_.parts.size()].reaches_edge);
 }
 
 bool Skeleton::is_frame(Piece piece) const {

@@ -197,9 +197,10 @@ class Placer {
   }
 
   [[noreturn]] void refuse(std::size_t part) const {
-    throw Error(fmt::format("no tab can tie {} at {} to the sheet's rim; nest again with a wider --margin or --spacing, "
-                            "or give it tabs=0",
-                            layout_.name_of(part), place_text(layout_.parts[part].material.box().centre())));
+    throw Error(
+        fmt::format("no tab can tie {} at {} to the sheet's rim; nest again with a wider --margin or --spacing, "
+                    "or give it tabs=0",
+                    layout_.name_of(part), place_text(layout_.parts[part].material.box().centre())));
   }
 
   const Layout& layout_;

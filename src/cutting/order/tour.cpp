@@ -46,7 +46,9 @@ class Tour {
 
  private:
   // From the visit at a place to a point.
-  double leg(std::size_t from, Point to) const { return from == 0 && !has_start_ ? 0 : distance(visits_[from].out, to); }
+  double leg(std::size_t from, Point to) const {
+    return from == 0 && !has_start_ ? 0 : distance(visits_[from].out, to);
+  }
   double leg_after(std::size_t place) const { return leg(place, visits_[place + 1].in); }
   std::size_t last() const { return visits_.size() - 2; }
 
@@ -196,7 +198,8 @@ class Tour {
   // Stretches that begin or end at the stop go beside one of its neighbours.
   void move_from(std::size_t stop) {
     const std::size_t at = place_[stop];
-    for (std::size_t end = at > kLongestMove ? at - kLongestMove : 1; end <= std::min(at + kLongestMove, last()); ++end) {
+    for (std::size_t end = at > kLongestMove ? at - kLongestMove : 1; end <= std::min(at + kLongestMove, last());
+         ++end) {
       const std::size_t low = std::min(at, end);
       const std::size_t high = std::max(at, end);
       const double saved = saved_without(low, high);
@@ -217,7 +220,8 @@ class Tour {
     const auto try_doors = [&](std::size_t after, std::size_t before) {
       const double direct = leg(after, visits_[before].in);
       if (leg(after, boxes_[stop].clamp(visits_[after].out)) +
-              distance(boxes_[stop].clamp(visits_[before].in), visits_[before].in) - direct >= least) {
+              distance(boxes_[stop].clamp(visits_[before].in), visits_[before].in) - direct >=
+          least) {
         return;
       }
       for (const Point door : stops_[stop].doors) {

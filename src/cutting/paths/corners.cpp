@@ -15,8 +15,7 @@ class Survey {
     for (const Contour& edge : edges) {
       const std::size_t first = misses_.size();
       for (const Segment& segment : edge.segments()) walk(segment);
-      if (edge.closed && in_miss_ && misses_.size() > first + 1 &&
-          misses_[first].box.holds(edge.vertices.front().at)) {
+      if (edge.closed && in_miss_ && misses_.size() > first + 1 && misses_[first].box.holds(edge.vertices.front().at)) {
         misses_[first].box.add(misses_.back().box);
         misses_[first].worst = std::max(misses_[first].worst, misses_.back().worst);
         misses_[first].entry = misses_.back().entry;

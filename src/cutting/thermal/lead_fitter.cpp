@@ -50,9 +50,10 @@ bool LeadFitter::is_clear(const Loop& loop, const Segment& cut) const {
   const double to_part = to_cut + radius;
   bool clear = layout_.stock.distance(cut, to_edge) >= to_edge && layout_.keep_outs.distance(cut, to_edge) >= to_edge;
   layout_.for_parts_near(cut.bounds().grown(to_part + longest_), [&](std::size_t other) {
-    clear = clear && (other == loop.part ||
-                      (layout_.parts[other].material.distance(cut, to_part) >= to_part &&
-                       std::ranges::all_of(leads_[other], [&](const Segment& its) { return distance(cut, its) >= to_cut; })));
+    clear = clear &&
+            (other == loop.part ||
+             (layout_.parts[other].material.distance(cut, to_part) >= to_part &&
+              std::ranges::all_of(leads_[other], [&](const Segment& its) { return distance(cut, its) >= to_cut; })));
   });
   return clear;
 }

@@ -15,9 +15,9 @@ void add_lifts(const Layout& layout, std::span<const std::optional<std::size_t>>
     way = way.piece(layout.radius / way.length(), 1);  // it may set out from the edge of what it has just cut
     bool crosses = false;
     tree.search(way.bounds(), [&](std::size_t i) {
-      crosses = crosses || (finished[i] && std::ranges::any_of(layout.loops[i].track.segments(), [&](const Segment& cut) {
-                              return !crossings(way, cut).empty();
-                            }));
+      crosses = crosses ||
+                (finished[i] && std::ranges::any_of(layout.loops[i].track.segments(),
+                                                    [&](const Segment& cut) { return !crossings(way, cut).empty(); }));
     });
     return crosses;
   };

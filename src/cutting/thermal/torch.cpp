@@ -15,9 +15,11 @@ double feed_for(const Machine& machine, const Wall& wall) {
 bool is_just_a_corner(const Track& track, Stretch span, double radius) {
   constexpr double kTrifle = 0.005;
   return span.to - span.from < 2 * radius &&
-         std::ranges::all_of(track.between(span.from, span.to), [&](const Segment& piece) {
-           return piece.length() < kTrifle || (piece.is_arc() && std::abs(piece.radius() - radius) < kTrifle);
-         });
+         std::ranges::all_of(
+             track.between(span.from, span.to),
+             [&](const Segment& piece) {
+               return piece.length() < kTrifle || (piece.is_arc() && std::abs(piece.radius() - radius) < kTrifle);
+             });
 }
 
 }  // namespace
@@ -105,9 +107,9 @@ Lead Torch::lead_out(const Loop& loop, const Break& before, bool is_last) const 
   const TabSettings& tabs = layout_.machine.tabs;
   if (before.kind != Break::kStart && before.kind != Break::kTab) return {};
   const LeadOut& own = leads_for(layout_.machine, *loop.wall).out;
-  const LeadOut& style = is_last && (own.style == LeadOutStyle::kLine || own.style == LeadOutStyle::kArc)
-                             ? own
-                             : before.kind == Break::kTab ? tabs.leads.out : own;
+  const LeadOut& style = is_last && (own.style == LeadOutStyle::kLine || own.style == LeadOutStyle::kArc) ? own
+                         : before.kind == Break::kTab ? tabs.leads.out
+                                                      : own;
   if (const std::optional<Lead> lead = fitter_.lead_out(loop, before.stretch.from, style)) return *lead;
   return fitter_.lead_out(loop, before.stretch.from, {LeadOutStyle::kLine, reach_of({{}, style})}).value_or(Lead{});
 }
@@ -151,8 +153,9 @@ std::vector<Move> Torch::cut(const LoopCut& job) {
   };
   const auto span_after = [&](std::size_t i) {
     const double gap = breaks[i].stretch.to - breaks[i].stretch.from;
-    const double to_next =
-        breaks.size() == 1 ? track.length() : track.wrapped(breaks[(i + 1) % breaks.size()].stretch.from - breaks[i].stretch.from);
+    const double to_next = breaks.size() == 1
+                               ? track.length()
+                               : track.wrapped(breaks[(i + 1) % breaks.size()].stretch.from - breaks[i].stretch.from);
     return track.between(breaks[i].stretch.to, breaks[i].stretch.to + to_next - gap);
   };
   Head head;

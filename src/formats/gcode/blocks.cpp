@@ -35,7 +35,8 @@ void Blocks::comment(std::string_view text) {
   std::string safe;
   for (const char32_t c : code_points(text).substr(0, kLongest)) {
     const bool is_lower = c >= 'a' && c <= 'z';
-    const bool is_plain = is_lower || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == ' ' || c == '.' || c == '-';
+    const bool is_plain =
+        is_lower || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == ' ' || c == '.' || c == '-';
     safe += is_plain ? static_cast<char>(is_lower && dialect_ == Dialect::kFanuc ? c - 'a' + 'A' : c) : '_';
   }
   line(fmt::format("({})", safe));

@@ -34,7 +34,8 @@ class Post {
     out_.comment("machine " + machine_.name);
     out_.comment("stock " + stock_name(machine_));
     out_.comment(fmt::format("size {} x {} {}", out_.length(sheet_.x), out_.length(sheet_.y), unit));
-    out_.comment(fmt::format("{} {} {}", machine_.is_router() ? "tool diameter" : "kerf", out_.length(machine_.kerf), unit));
+    out_.comment(
+        fmt::format("{} {} {}", machine_.is_router() ? "tool diameter" : "kerf", out_.length(machine_.kerf), unit));
     out_.comment(fmt::format("X and Y zero is the {} corner of the sheet", kCorners.at(machine_.quadrant - 1)));
     if (machine_.moves_z()) {
       out_.comment(top_ > 0 ? "Z zero is the bed - the underside of the stock" : "Z zero is the top of the stock");

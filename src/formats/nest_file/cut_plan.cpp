@@ -98,7 +98,8 @@ CutPlan read_plan(const JsonValue& value, std::size_t placements) {
   };
   CutPlan plan{.shared_length = value["shared_length"].number()};
   for (const JsonValue& each : value["operations"].items()) {
-    plan.operations.push_back({placement_in(each), named<Feature>(each["feature"].text(), kFeatureNames, each["feature"])});
+    plan.operations.push_back(
+        {placement_in(each), named<Feature>(each["feature"].text(), kFeatureNames, each["feature"])});
     std::ranges::transform(each["moves"].items(1), std::back_inserter(plan.operations.back().moves), read_move);
   }
   for (const JsonValue& each : value["tabs"].items()) {

@@ -77,8 +77,8 @@ Order read_order(const JsonValue& value) {
               flag_in(value, "mirror"),
               value.has("priority") ? value["priority"].whole_number(-kLargest, kLargest) : 0,
               flag_in(value, "filler"),
- {value.has("tabs") ? std::optional(value["tabs"].whole_number(0, limits::kTabs)) : std::nullopt,
-  number_in(value, "tab_height"), number_in(value, "depth")}};
+              {value.has("tabs") ? std::optional(value["tabs"].whole_number(0, limits::kTabs)) : std::nullopt,
+               number_in(value, "tab_height"), number_in(value, "depth")}};
   for (const JsonValue& mark : value.items_of("marks")) order.part.marks.push_back(read_mark(mark));
   return order;
 }

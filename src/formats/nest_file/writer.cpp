@@ -115,8 +115,8 @@ std::string nest_text(const Nest& nest) {
                     {"parts", list_of(nest.job.orders)},
                     {"sheets", list_of(nest.sheets)},
                     {"unplaced", list_of(nest.unplaced)},
- {"machine", nest.job.machine ? machine_json(*nest.job.machine) : Json()},
- {"cut_plans", std::move(plans)}});
+                    {"machine", nest.job.machine ? machine_json(*nest.job.machine) : Json()},
+                    {"cut_plans", std::move(plans)}});
 }
 
 }  // namespace nestwright::formats

@@ -25,9 +25,9 @@ constexpr std::array<std::string_view, 14> kSpellings{
     "priority prio pri",
     "filler optional",
     "units unit drawingunits",
- "tabs tabcount",
- "tabheight",
- "cutdepth cuttingdepth"};
+    "tabs tabcount",
+    "tabheight",
+    "cutdepth cuttingdepth"};
 
 struct Meaning {
   Column column;

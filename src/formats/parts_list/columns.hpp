@@ -27,7 +27,7 @@ enum class Column : std::uint8_t {
 
 struct Columns {
   std::map<Column, std::size_t> index;
-  std::size_t width = 0;      // the count of headings, if there are any
+  std::size_t width = 0;             // the count of headings, if there are any
   std::map<Column, double> units{};  // from a heading such as "Thickness (in)"
   bool has_gauges = false;
   std::vector<std::string> unknown{};

@@ -139,7 +139,8 @@ Chart read_profile(std::string_view bytes, const std::string& name) {
   if (rows.size() > limits::kChartRows) {
     throw Error(fmt::format("its chart has more than the limit of {} rows", limits::kChartRows));
   }
-  if (const auto version = top.take("format_version"); version && version->value != SettingValue(1.0 * kProfileFormatVersion)) {
+  if (const auto version = top.take("format_version");
+      version && version->value != SettingValue(1.0 * kProfileFormatVersion)) {
     throw Error(fmt::format("line {}: this nestwright reads profiles of format_version {}; upgrade it", version->line,
                             kProfileFormatVersion));
   }
@@ -147,7 +148,8 @@ Chart read_profile(std::string_view bytes, const std::string& name) {
   Machine base{.name = name, .program_units = unit == 1 ? ProgramUnits::kMm : ProgramUnits::kInches};
   for (const std::string_view key : {"process", "dialect"}) {
     const std::optional<Entry> entry = top.take(key);
-    if (!entry) throw Error(fmt::format("it has no {}; `nestwright machines NAME` prints a profile to start from", key));
+    if (!entry)
+      throw Error(fmt::format("it has no {}; `nestwright machines NAME` prints a profile to start from", key));
     apply({1, {*entry}}, unit, base);
   }
   if (base.is_router()) base.tabs = {.style = TabStyle::kNormal, .size = 6};
@@ -165,7 +167,8 @@ Chart read_profile(std::string_view bytes, const std::string& name) {
     validate_row(added.machine, top, row);
     if (const std::optional<Entry>& up_to = own_up_to ? own_up_to : all_up_to) {
       const Setting limit{"up_to", Setting::Kind::kLength, {}, {}, added.machine.thickness, limits::kSpacing};
-      added.up_to = std::get<double>(naming(line_text(up_to->line), [&] { return limit.understood(up_to->value, unit); }));
+      added.up_to =
+          std::get<double>(naming(line_text(up_to->line), [&] { return limit.understood(up_to->value, unit); }));
     }
   }
   return chart;

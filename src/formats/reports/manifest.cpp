@@ -26,10 +26,8 @@ void add_cutting(const Nest& nest, const Machine& machine, Json& manifest) {
     sheet["toolpath"] = toolpath_name(i) + ".svg";
     sheet.update(figures_of(cut_totals(nest, i)));
   }
-  manifest["machine"] = {{"name", machine.name},
-                         {"material", machine.material},
-                         {"thickness", machine.thickness},
-                         {"kerf", machine.kerf}};
+  manifest["machine"] = {
+      {"name", machine.name}, {"material", machine.material}, {"thickness", machine.thickness}, {"kerf", machine.kerf}};
   manifest.update(figures_of(cut_totals(nest)));
 }
 
@@ -58,19 +56,19 @@ std::string manifest_text(const Nest& nest, const ManifestHead& head) {
   const bool costed =
       std::ranges::any_of(nest.job.stock, [](const Stock& stock) { return stock.cost && !stock.remnant; });
   Json manifest{{"job_id", head.job_id},
-                    {"project_code", or_null(head.project_code)},
-                    {"material", nest.job.material.empty() ? Json() : Json(nest.job.material)},
-                    {"thickness", or_null(nest.job.thickness)},
-                    {"total_sheets", nest.sheets.size()},
-                    {"utilization_pct", percent(utilisation(nest))},
-                    {"created_at", head.created_at},
-                    {"sheets", sheets},
-                    {"placed", placed_count(nest)},
-                    {"unplaced", unplaced},
-                    {"fractional_sheets", rounded(fractional_sheets(nest), 1e4)},
-                    {"material_cost", costed ? Json(rounded(price_of(nest), 1e4)) : Json()},
-                    {"remnant", head.has_remnant ? Json(kRemnantFile) : Json()},
-                    {"warnings", head.warnings}};
+                {"project_code", or_null(head.project_code)},
+                {"material", nest.job.material.empty() ? Json() : Json(nest.job.material)},
+                {"thickness", or_null(nest.job.thickness)},
+                {"total_sheets", nest.sheets.size()},
+                {"utilization_pct", percent(utilisation(nest))},
+                {"created_at", head.created_at},
+                {"sheets", sheets},
+                {"placed", placed_count(nest)},
+                {"unplaced", unplaced},
+                {"fractional_sheets", rounded(fractional_sheets(nest), 1e4)},
+                {"material_cost", costed ? Json(rounded(price_of(nest), 1e4)) : Json()},
+                {"remnant", head.has_remnant ? Json(kRemnantFile) : Json()},
+                {"warnings", head.warnings}};
   if (nest.job.machine && !nest.plans.empty()) add_cutting(nest, *nest.job.machine, manifest);
   return json_text(manifest);
 }

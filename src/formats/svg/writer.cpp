@@ -53,9 +53,9 @@ std::string words(const Lettering& line, const Pen& pen, const Transform& onto_p
 
 }  // namespace
 
-std::string svg_text(const Drawing& drawing, const Box& page) {
+std::string svg_text(const Drawing& drawing, const Box& page, double thinnest_line) {
   const Transform onto_page{{1, 0}, {0, -1}, {-page.low.x, page.high.y}};
-  const double line_width = std::sqrt(page.area()) / 1500;
+  const double line_width = std::max(std::sqrt(page.area()) / 1500, thinnest_line);
   std::string text = fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
       "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\" "

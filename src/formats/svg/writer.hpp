@@ -7,6 +7,6 @@
 namespace nestwright::formats {
 
 // At true size, showing the `page`. Each run of figures on one layer becomes an Inkscape layer.
-std::string svg_text(const Drawing& drawing, const Box& page);
+std::string svg_text(const Drawing& drawing, const Box& page, double thinnest_line = 0);
 
 }  // namespace nestwright::formats

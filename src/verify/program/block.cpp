@@ -71,7 +71,8 @@ void read_words(Dialect dialect, Block& block) {
       block.words.clear();
       return;
     }
-    if (letter != 'G' && letter != 'M' && block.find(letter)) block.refusal = fmt::format("it has two {} words", letter);
+    if (letter != 'G' && letter != 'M' && block.find(letter))
+      block.refusal = fmt::format("it has two {} words", letter);
     if (dialect == Dialect::kFanuc && value != 0 && std::string_view("XYZIJR").find(letter) != std::string::npos &&
         digits.find('.') == std::string_view::npos) {
       block.refusal = fmt::format("{} has no decimal point, and may be taken for thousandths", letter);
@@ -92,14 +93,15 @@ void judge(const Word& word, Dialect dialect, Block& block) {
   if (!is_code && std::string_view("XYZIJFSPRN#").find(word.letter) != std::string_view::npos) return;
   if (word.letter == 'G' && (word.value == 0 || word.value == 1 || word.value == 2 || word.value == 3)) return;
   const std::string name = is_code ? fmt::format("{}{:g}", word.letter, word.value) : std::string(1, word.letter);
-  const bool lacks = dialect == Dialect::kGrbl  ? !is_among(name, kGrbl)
-                     : is_linuxcnc(dialect)     ? name == "G31"
+  const bool lacks = dialect == Dialect::kGrbl   ? !is_among(name, kGrbl)
+                     : is_linuxcnc(dialect)      ? name == "G31"
                      : dialect == Dialect::kMach ? name == "G38.2"
                                                  : is_among(name, "G38.2 G91.1 G92.1");
-  const bool is_followed = is_among(name, kFollowed) || (is_linuxcnc(dialect) && is_among(name, "$ Q")) ||
-                           (dialect == Dialect::kFanuc && name == "O" && block.words.size() == 1) ||
-                           (dialect == Dialect::kQtPlasmaC &&
-                            (is_among(name, "M52 M66 M67 M68 M190 E L") || (is_among(name, "M62 M63 M64 M65") && block.has('P', 2))));
+  const bool is_followed =
+      is_among(name, kFollowed) || (is_linuxcnc(dialect) && is_among(name, "$ Q")) ||
+      (dialect == Dialect::kFanuc && name == "O" && block.words.size() == 1) ||
+      (dialect == Dialect::kQtPlasmaC &&
+       (is_among(name, "M52 M66 M67 M68 M190 E L") || (is_among(name, "M62 M63 M64 M65") && block.has('P', 2))));
   if (lacks) block.refusal = "the controller has no " + name;
   if (!is_followed) block.doubt = name;
 }
@@ -119,10 +121,12 @@ Block read_block(std::string_view line, Dialect dialect) {
   constexpr std::size_t kGrblLine = 79;
   constexpr std::size_t kLinuxCncLine = 252;
   Block block;
-  if (line.size() > (is_linuxcnc(dialect) ? kLinuxCncLine : 1000)) return {.code = "", .refusal = "the line is too long"};
+  if (line.size() > (is_linuxcnc(dialect) ? kLinuxCncLine : 1000))
+    return {.code = "", .refusal = "the line is too long"};
   strip(line, dialect, block);
   if (dialect == Dialect::kGrbl) {
-    if (std::ranges::any_of(line, [](unsigned char c) { return c > 0x7F || c == '?' || c == '!' || c == '~' || c == 0x18; })) {
+    if (std::ranges::any_of(
+            line, [](unsigned char c) { return c > 0x7F || c == '?' || c == '!' || c == '~' || c == 0x18; })) {
       block.refusal = "GRBL acts at once on one of its characters, even in a comment";
     }
     if (block.code.size() > kGrblLine) block.refusal = "the line is too long";

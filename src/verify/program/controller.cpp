@@ -31,7 +31,7 @@ class Controller {
       const std::string text = machine.filled_in(*block);
       for (const std::string_view line : split(text, '\n')) own_lines_.emplace(trimmed(line));
     }
-    const auto add_switch = [&](const std::string& text, bool Controller::*state, bool value) {
+    const auto add_switch = [&](const std::string& text, bool Controller::* state, bool value) {
       if (code_of(text).find('M') != std::string::npos) switches_.push_back({code_of(text), state, value});
     };
     add_switch(machine.on_code, &Controller::is_on_, true);
@@ -51,7 +51,8 @@ class Controller {
       obey(read_block(lines[i], machine_.dialect), lines[i]);
     }
     if (!has_ended_) faults_.add("the program has no end: M2 or M30 is missing");
-    if (machine_.dialect == Dialect::kFanuc && !(trimmed(program).starts_with('%') && trimmed(program).ends_with('%'))) {
+    if (machine_.dialect == Dialect::kFanuc &&
+        !(trimmed(program).starts_with('%') && trimmed(program).ends_with('%'))) {
       faults_.add("a Fanuc program must begin and end with a % line");
     }
     return std::move(strokes_);
@@ -60,7 +61,7 @@ class Controller {
  private:
   struct Switch {
     std::string code;
-    bool Controller::*state;
+    bool Controller::* state;
     bool value;
   };
 
@@ -89,7 +90,8 @@ class Controller {
     if (block.has('G', 28) || block.has('G', 30) || block.has('G', 53)) {
       leave_for_home(block, moves);
     } else if (block.has('G', 92)) {
-      if (!has_probed_ || block.find('X') || block.find('Y')) throw Halt("G92 shifts the cut, and only a probe's Z may");
+      if (!has_probed_ || block.find('X') || block.find('Y'))
+        throw Halt("G92 shifts the cut, and only a probe's Z may");
       z_ = block.find('Z').value_or(kUnknown) * unit_;
     } else if (!block.has('G', 4) && (moves || block.find('I') || block.find('J'))) {
       move(block, moves);
@@ -228,7 +230,8 @@ class Controller {
         faults_.add("line {}: the tool is in the stock with the spindle stopped", line_);
       }
     }
-    if (machine_.process == Process::kPlasma && z < 0) faults_.add("line {}: the torch is driven into the plate", line_);
+    if (machine_.process == Process::kPlasma && z < 0)
+      faults_.add("line {}: the torch is driven into the plate", line_);
     if (strokes_.size() > 2 * limits::kMoves) throw Halt("the program has more moves than the check's limit");
   }
 

@@ -34,7 +34,8 @@ bool is_dogbone(const Segment& path, const std::vector<Contour>& edges, const Re
     const Point way = unit(path.from - corner);
     return path.distance_to(corner) >= radius - kPathTolerance &&
            std::max(distance(path.from, corner), distance(path.to, corner)) < 2.5 * radius &&
-           std::abs(cross(way, path.to - corner)) < kPathTolerance && near.distance(corner + way * radius, radius) > 0.4 * radius;
+           std::abs(cross(way, path.to - corner)) < kPathTolerance &&
+           near.distance(corner + way * radius, radius) > 0.4 * radius;
   };
   return !path.is_arc() && std::ranges::any_of(sides, [&](const Segment& in) {
     return leads_to(in.to) && std::ranges::any_of(sides, [&](const Segment& out) {
@@ -91,7 +92,8 @@ void find_gouges(Table& table, Faults& faults) {
       faults.add("line {}: the cut enters a keep-out zone {}", stroke.line, at_place(stroke.path.to));
     }
     const Box box = stroke.path.bounds();
-    if (!Box{{}, table.size}.grown(kPathTolerance).holds(box)) faults.add("line {}: the cut leaves the sheet", stroke.line);
+    if (!Box{{}, table.size}.grown(kPathTolerance).holds(box))
+      faults.add("line {}: the cut leaves the sheet", stroke.line);
     const bool starts_in_scrap = clean_since < i;
     table.part_tree.search(box.grown(table.radius), [&](std::size_t index) {
       Workpiece& part = table.parts[index];

@@ -1,5 +1,6 @@
 // Does everything stay put for as long as it should?
 #include <map>
+
 #include "nestwright/verify/program/enclosure.hpp"
 #include "nestwright/verify/program/table.hpp"
 
@@ -113,7 +114,8 @@ std::vector<std::optional<std::size_t>> times_torn(const Table& table, std::span
   for (const auto& [host, own] : guests) {
     const Region outline(table.parts[host].edges.front());
     std::vector<Kerf> within;
-    std::ranges::copy_if(kerfs, std::back_inserter(within), [&](const Kerf& kerf) { return outline.holds(kerf.path.from); });
+    std::ranges::copy_if(kerfs, std::back_inserter(within),
+                         [&](const Kerf& kerf) { return outline.holds(kerf.path.from); });
     std::vector<Point> places;
     for (const std::size_t i : own) places.push_back(points[i]);
     const std::vector<std::optional<std::size_t>> times = times_enclosed(places, within, touching(table.machine));
@@ -172,7 +174,8 @@ void find_loose_pieces(const Table& table, Faults& faults) {
         faults.add("line {}: it cuts on scrap that came free at line {}", table.strokes[stray].line, line);
       }
     } else if (const Workpiece& part = table.parts[i]; const std::optional<std::size_t> tear = torn[i]) {
-      faults.add("line {}: {} {} comes free, although it has tabs", table.strokes[*tear].line, part.name, at_place(points[i]));
+      faults.add("line {}: {} {} comes free, although it has tabs", table.strokes[*tear].line, part.name,
+                 at_place(points[i]));
     } else if (part.finished > *when && !ends_at_once(table, *when, part.finished)) {
       faults.add("line {}: {} {} is still being cut after it came free at line {}", table.strokes[part.finished].line,
                  part.name, at_place(points[i]), line);

@@ -40,7 +40,13 @@ Workpiece workpiece_of(const Order& order, const Placement& placement, const Mac
   const double depth = machine.is_router()
                            ? order.cutting.depth.value_or(machine.thickness + machine.router.breakthrough)
                            : machine.thickness;
-  return {fmt::format("\"{}\"", printable(part.name)), depth, edges, material, slits, Region(slits), Region(marks),
+  return {fmt::format("\"{}\"", printable(part.name)),
+          depth,
+          edges,
+          material,
+          slits,
+          Region(slits),
+          Region(marks),
           recesses};
 }
 
