@@ -4,6 +4,7 @@
 
 #include "nestwright/cut.hpp"
 #include "nestwright/formats/profile/profile.hpp"
+#include "nestwright/formats/text/encoding.hpp"
 #include "nestwright/model/limits.hpp"
 #include "nestwright/model/machine_settings.hpp"
 #include "nestwright/model/text.hpp"
@@ -71,6 +72,10 @@ Machine machine_for(const Job& job, const MachineRequest& request, std::vector<s
     refuse_machine(request.machine, "machine or file");
   }
   if (text.empty()) text = shipped(request.machine) != nullptr ? machine_profile(request.machine) : read_file(file);
+  if (!formats::is_utf8(text) && !formats::from_marked_unicode(text)) {
+    warnings.push_back(printable(request.machine) +
+                       ": it was read as Windows-1252; if a name looks wrong, save it as UTF-8");
+  }
   return naming(printable(request.machine, kLongestPath), [&] {
     return row_for(formats::read_profile(text, file.stem().string()),
                    request.material.empty() ? job.material : request.material,

@@ -8,7 +8,16 @@ from machining import MACHINES, machine_of, machined
 from support import ROOT, Dxf, load, refusal, run
 
 SAMPLES = sorted((ROOT / "tests/samples").glob("profile_v*.toml"))
-SMALL = 'process = "laser"\ndialect = "grbl"\nbed_x = 500\nbed_y = 400\nthickness = 3\nkerf = 0.2\nfeed = 600\npower = 900\n'
+SMALL = """\
+process = "laser"
+dialect = "grbl"
+bed_x = 500
+bed_y = 400
+thickness = 3
+kerf = 0.2
+feed = 600
+power = 900
+"""
 
 
 def square():

@@ -140,7 +140,8 @@ Chart read_profile(std::string_view bytes, const std::string& name) {
     throw Error(fmt::format("its chart has more than the limit of {} rows", limits::kChartRows));
   }
   if (const auto version = top.take("format_version");
-      version && version->value != SettingValue(1.0 * kProfileFormatVersion)) {
+      version && version->value != SettingValue(1.0 * kProfileFormatVersion) &&
+      version->value != SettingValue(std::to_string(kProfileFormatVersion))) {
     throw Error(fmt::format("line {}: this nestwright reads profiles of format_version {}; upgrade it", version->line,
                             kProfileFormatVersion));
   }
