@@ -29,6 +29,7 @@ nestwright_layer(pipeline USES model HIDES parts nesting cutting verify formats)
 nestwright_layer(cli USES pipeline LIBRARIES CLI11::CLI11 PROGRAM)
 
 nestwright_embed_profiles(nestwright_formats)
+target_link_libraries(nestwright_formats PUBLIC nlohmann_json::nlohmann_json)
 target_include_directories(nestwright_pipeline PUBLIC include)
 target_compile_definitions(nestwright_cli PRIVATE NESTWRIGHT_VERSION="${PROJECT_VERSION}")
 # CLI11 is slow to compile, so it is compiled once.

@@ -39,7 +39,10 @@ def placed(contour: Any, placement: Any) -> list[Point]:
 
 def cuts_on(sheet: Any, parts: Any) -> tuple[list[Cut], list[Cut]]:
     """The marks, and the rest with what must come before each."""
-    marks, cuts, outlines, holes = [], [], [], []
+    marks: list[Cut] = []
+    cuts: list[Cut] = []
+    outlines: list[Cut] = []
+    holes = []
     for placement in sheet["placements"]:
         part = parts[placement["part"]]
         start = placed(part["outline"], placement)[0]

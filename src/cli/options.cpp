@@ -141,11 +141,14 @@ void add_machine_options(CLI::App& command, MachineRequest& request) {
       [&](const std::string& text) { request.material = trimmed(text); });
   add("--thickness", "LENGTH", "Of the stock",
       [&](const std::string& text) { request.thickness = length_in(text, 0.01, limits::kSpacing); });
-  add("--kerf,--tool", "LENGTH", "The width of the cut, or the tool's diameter",
-      [&](const std::string& text) { request.settings.push_back(fmt::format("kerf={}", length_in(text, 0, 50))); });
-  add("--tabs", "N", "On each outline", [&](const std::string& text) {
+  add("--kerf,--tool", "LENGTH", "The width of the cut, or the tool's diameter", [&](const std::string& text) {
+    length_in(text, 0, 50);
+    request.settings.push_back("kerf=" + text);
+  });
+  add("--tabs", "N", "On each outline, however large", [&](const std::string& text) {
     const double count = number_in(text, 0, limits::kTabs, true);
     request.settings.push_back(count == 0 ? "tabs.style=none" : fmt::format("tabs.count={}", count));
+    request.settings.insert(request.settings.end(), {"tabs.max_width=0", "tabs.max_height=0"});
   });
   command
       .add_flag_callback(

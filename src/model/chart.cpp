@@ -60,8 +60,9 @@ std::vector<const ChartRow*> rows_of(const Chart& chart, const Words& asked) {
   std::erase_if(rows, [&](const ChartRow* row) { return likeness(asked, row->machine) < best; });
   const auto is_other = [&](const ChartRow* row) { return row->machine.material != rows.front()->machine.material; };
   if (best == 0 || std::ranges::any_of(rows, is_other)) {
-    throw Error(fmt::format("its chart has no one material \"{}\"; pick one with --material: {}",
-                            printable(fmt::to_string(fmt::join(asked, " "))), listed(all)));
+    throw Error(fmt::format("its chart has {} material \"{}\"; pick one with --material: {}",
+                            best == 0 ? "no" : "more than one", printable(fmt::to_string(fmt::join(asked, " "))),
+                            listed(all)));
   }
   return rows;
 }
@@ -92,8 +93,10 @@ Machine row_for(const Chart& chart, const std::string& material, std::optional<d
   const std::string used = printable(stock_name(machine));
   machine.thickness = wanted;
   if ((material.empty() && chart.size() > 1) || (!thickness && (rows.size() > 1 || row->up_to > 0))) {
-    warnings.push_back(fmt::format("the program is for {}; give --material and --thickness for other stock",
-                                   printable(stock_name(machine))));
+    warnings.push_back(fmt::format("the program is for {}; give {} for other stock", printable(stock_name(machine)),
+                                   thickness          ? "--material"
+                                   : material.empty() ? "--material and --thickness"
+                                                      : "--thickness"));
   }
   if (other_thickness || other_material) {
     warnings.push_back(fmt::format("the chart has no row for {} {:g} mm, so that for {} is used",

@@ -7,9 +7,9 @@
 
 namespace nestwright {
 
-std::string Machine::filled_in(std::string code) const {
+std::string Machine::filled_in(std::string code, bool for_marks) const {
   for (const auto& [field, value] : {std::pair<std::string_view, std::string>{"{id}", std::to_string(tabs.machine_id)},
-                                     {"{power}", fmt::format("{}", power)}}) {
+                                     {"{power}", fmt::format("{}", for_marks ? marks.power : power)}}) {
     for (std::size_t at = code.find(field); at != std::string::npos; at = code.find(field, at)) {
       code.replace(at, field.size(), value);
     }
@@ -34,7 +34,11 @@ void validate(const Machine& machine) {
                                   &machine.tabs.machine_start, &machine.tabs.machine_end}) {
     require(code->find_first_of("\r\n") == std::string::npos, "a code that switches the tool must be one line");
   }
-  require(machine.on_code.empty() == machine.off_code.empty(), "on_code and off_code go together");
+  require(machine.on_code.empty() == machine.off_code.empty(),
+          "on_code and off_code go together; give both, such as M3 and M5");
+  require(machine.process != Process::kLaser || machine.on_code.find("{power}") != std::string::npos ||
+              machine.on_code.substr(0, machine.on_code.find_first_of("(;")).find_first_of("Ss") == std::string::npos,
+          "on_code has a fixed S word, which marks would burn with too; write S{power}");
   require(machine.marks.on_code.empty() == machine.marks.off_code.empty(),
           "marks.on_code and marks.off_code go together");
   require(machine.tabs.style != TabStyle::kMachine ||

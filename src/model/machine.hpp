@@ -178,7 +178,7 @@ struct Machine {
   // In the sheet's coordinates.
   Box bed_under(Point sheet) const { return Box{{}, bed}.moved(origin_on(sheet) - origin_on(bed)); }
   // A code with {id} and {power} filled in.
-  std::string filled_in(std::string code) const;
+  std::string filled_in(std::string code, bool for_marks = false) const;
 };
 
 // What one part wants otherwise than the machine's settings say.

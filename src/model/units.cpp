@@ -52,6 +52,7 @@ std::optional<double> parse_unit(std::string_view name) {
 std::optional<double> parse_length(std::string_view text, double bare_unit) {
   text = trimmed(text);
   const std::string_view name = unit_in(text);
+  if (name.empty() && bare_unit == 1 && text.find('/') != std::string_view::npos) return std::nullopt;
   const auto unit = name.empty() ? bare_unit : parse_unit(name);
   const auto amount = parse_amount(text.substr(0, text.size() - name.size()));
   if (!unit || !amount || !std::isfinite(*amount * *unit)) return std::nullopt;

@@ -13,6 +13,7 @@ inline constexpr double kMmPerInch = 25.4;
 // Millimetres in one of the unit: mm, cm, m, in, ft, pt or mil, also spelled out.
 std::optional<double> parse_unit(std::string_view name);
 // "5", "2cm", "0.157in", "1/4in", "1 1/2\"". A bare number is in `bare_unit`.
+// A bare fraction is never millimetres: whoever typed it meant inches.
 std::optional<double> parse_length(std::string_view text, double bare_unit = 1);
 // "1220x2440", "48x96in", "4ft x 8ft". A unit at the end holds for both sides.
 std::optional<Point> parse_size(std::string_view text);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "nestwright/cut.hpp"
+#include "nestwright/formats/json.hpp"
 #include "nestwright/formats/profile/profile.hpp"
 #include "nestwright/formats/text/encoding.hpp"
 #include "nestwright/model/limits.hpp"
@@ -91,30 +92,61 @@ void set_part(Job& job, const std::string& text) {
        colon = name.rfind(':')) {
     name = name.substr(0, colon);
   }
+  if (given == PartCutting{}) {
+    throw Error(fmt::format("\"{}\" is not a part's name followed by :tabs=N, :depth=LENGTH or :tab_height=LENGTH",
+                            printable(text)));
+  }
   bool matched = false;
   for (Order& order : job.orders) {
-    if (given == PartCutting{} || lower_case(order.part.name) != lower_case(trimmed(name))) continue;
+    if (lower_case(order.part.name) != lower_case(trimmed(name))) continue;
     PartCutting& own = order.cutting;
     own = {given.tabs ? given.tabs : own.tabs, given.tab_height ? given.tab_height : own.tab_height,
            given.depth ? given.depth : own.depth};
     matched = true;
   }
-  if (!matched) {
-    throw Error(fmt::format("\"{}\" is not a part's name followed by :tabs=N, :depth=LENGTH or :tab_height=LENGTH",
-                            printable(text)));
-  }
+  if (!matched) throw Error(fmt::format("the job has no part named \"{}\"", printable(name)));
+}
+
+// Several lines are given as in a profile: ["T1 M6", "G43 H1"].
+std::string lines_in(std::string_view value) {
+  if (!value.starts_with('[')) return std::string(value);
+  const formats::Json list = naming(printable(value), [&] { return formats::parse_json(value); });
+  std::string lines;
+  for (const formats::JsonValue& line : formats::JsonValue(list, "the list").items()) lines += line.text() + '\n';
+  return lines;
 }
 
 // A kerf and a tool's diameter are one setting, by whichever name.
-void set_machine(Machine& machine, std::string_view text) {
+void set_machine(Machine& machine, std::string_view text, std::vector<std::string>& warnings) {
   const std::size_t sign = text.find('=');
   if (sign == std::string_view::npos) throw Error(fmt::format("\"{}\" is not KEY=VALUE", printable(text)));
   std::string key = key_form(text.substr(0, sign));
   if (key == "process") throw Error("the process cannot be changed; take another profile");
   if (key == "kerf" || key == "tool_diameter") key = machine.is_router() ? "tool_diameter" : "kerf";
-  set(machine, key, std::string(trimmed(text.substr(sign + 1))));
+  const std::string value = lines_in(trimmed(text.substr(sign + 1)));
+  set(machine, key, value);
+  const std::vector<Setting> all = settings_of(machine);
+  if (machine.program_units == ProgramUnits::kInches && parse_number(value).value_or(0) != 0 &&
+      std::ranges::find(all, key, &Setting::key)->kind == Setting::Kind::kLength) {
+    warnings.push_back(fmt::format("{0}={1} was taken in mm; for inches write {1}in", key, value));
+  }
   if (key == "tabs.count" && machine.tabs.count > 0 && machine.tabs.style == TabStyle::kNone) {
     machine.tabs.style = TabStyle::kNormal;
+  }
+}
+
+void warn_of_doubts(const Machine& machine, const std::optional<Machine>& before, std::vector<std::string>& warnings) {
+  constexpr double kInchLike = 0.8;  // mm; few routers cut thinner stock, or with a finer tool
+  for (const auto& [what, mm] : {std::pair("thickness", machine.thickness), {"tool", machine.kerf}}) {
+    if (!machine.is_router() || mm >= kInchLike) continue;
+    warnings.push_back(fmt::format("the {0} is only {1:g} mm; if you meant inches, write {1:g}in", what, mm));
+  }
+  if (machine.process == Process::kPlasma && machine.moves_z() && machine.delay == 0) {
+    warnings.emplace_back("pierce_delay is 0, so the torch moves off as soon as it fires");
+  }
+  if (before && before->is_router() && machine.is_router() && before->kerf != machine.kerf) {
+    warnings.push_back(
+        fmt::format("the tool is now {:g} mm, and was {:g} mm; --tool sets it", machine.kerf, before->kerf));
   }
 }
 
@@ -122,6 +154,7 @@ void set_machine(Machine& machine, std::string_view text) {
 
 std::vector<std::string> equip(Job& job, const MachineRequest& request) {
   std::vector<std::string> warnings;
+  const std::optional<Machine> before = request.machine.empty() ? std::nullopt : job.machine;
   for (const std::string& text : request.parts) set_part(job, text);
   if (!request.machine.empty()) {
     job.machine = machine_for(job, request, warnings);
@@ -135,8 +168,9 @@ std::vector<std::string> equip(Job& job, const MachineRequest& request) {
     return warnings;
   }
   Machine& machine = *job.machine;
-  for (const std::string& text : request.settings) set_machine(machine, text);
+  for (const std::string& text : request.settings) set_machine(machine, text, warnings);
   validate(machine);
+  warn_of_doubts(machine, before, warnings);
   for (const Order& order : job.orders) pipeline::require_possible(machine, order);
   return warnings;
 }

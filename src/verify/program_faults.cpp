@@ -7,7 +7,8 @@ namespace nestwright::verify {
 std::vector<std::string> program_faults(const Nest& nest, std::size_t sheet, const Machine& machine,
                                         std::string_view program) {
   Faults faults;
-  if (auto strokes = run_program(program, machine, nest.sheets[sheet].size(), faults)) {
+  const Region keep_outs(nest.job.stock[nest.sheets[sheet].stock].keep_outs);
+  if (auto strokes = run_program(program, machine, nest.sheets[sheet].size(), keep_outs, faults)) {
     Table table(nest, sheet, machine, std::move(*strokes));
     find_gouges(table, faults);
     find_uncut_edges(table, faults);

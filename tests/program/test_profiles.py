@@ -51,7 +51,7 @@ def test_material_and_thickness_pick_the_row():
     manifest = machined("linuxcnc-plasma", square(), "--material", "steel", "--thickness", 5)
     assert manifest["warnings"] == ["the chart has no row for steel 5 mm, so that for steel 6.35 mm is used"]
     asking = "nest", square(), "--sheet", "200x200", "--machine", "linuxcnc-plasma", "--out", "out"
-    assert 'no one material "oak"' in refusal(*asking, "--material", "oak")
+    assert 'no material "oak"' in refusal(*asking, "--material", "oak")
     assert "no row as thick as 40 mm" in refusal(*asking, "--thickness", 40)
 
 
@@ -109,3 +109,42 @@ def test_the_manual_names_every_key(machine):
     machined(machine, square())
     named = set(re.findall(r"\w+", " ".join(re.findall(r"`([^`\n]+)`", (ROOT / "docs/machines.md").read_text()))))
     assert not [key for key in machine_of() if not set(key.split(".")) <= named]
+
+
+def test_a_profile_in_a_code_page_is_warned_of():
+    Path("mine.toml").write_bytes(('name = "Träger"\n' + SMALL).encode("cp1252"))
+    assert "Windows-1252" in machined("mine.toml", square())["warnings"][0]
+    assert machine_of()["name"] == "Träger"
+
+
+def test_a_router_must_state_its_z_zero():
+    assert "no z_zero" in refused(SMALL.replace("laser", "router"))
+
+
+def test_inches_without_their_unit_are_refused_or_questioned():
+    arguments = "nest", square(), "--sheet", "400x300", "--machine", "grbl-router", "--out", "out"
+    assert "not a length" in refusal(*arguments, "--thickness", "3/4", status=2)
+    assert "write 0.75in" in str(machined("grbl-router", square(), "--thickness", 0.75)["warnings"])
+    assert "write 80in" in str(machined("grbl-router", square(), settings=["program_units=in", "feed=80"])["warnings"])
+
+
+def test_a_block_of_several_lines_can_be_set():
+    machined("linuxcnc-router", square(), settings=['start_block=["T1 M6", "G43 H1"]'])
+    assert "\nT1 M6\nG43 H1\n" in Path("out/sheet_01.nc").read_text()
+
+
+def test_a_lasers_own_code_marks_at_the_power_for_marks():
+    part = Dxf().box(0, 0, 80, 60).lines((20, 30), (60, 30), layer="ENGRAVE")
+    machined("grbl-laser", part, settings=["on_code=M3 S{power}", "off_code=M5", "marks.power=150", "power=900"])
+    assert re.findall(r"M3 S(\d+)", Path("out/sheet_01.nc").read_text()) == ["150", "900"]
+    assert "fixed S word" in refused(SMALL + 'on_code = "M3 S1000"\noff_code = "M5"\n')
+
+
+def test_tabs_that_are_asked_for_go_on_large_parts_too():
+    machined("grbl-laser", Dxf().box(0, 0, 300, 200), "--tabs", 4)
+    assert len(load("out/nest.json")["cut_plans"][0]["tabs"]) == 4
+
+
+def test_another_tool_than_the_saved_one_is_warned_of():
+    machined("grbl-router", square(), "--tool", 6)
+    assert "was 6 mm" in run("cut", "out/nest.json", "--machine", "grbl-router", "--out", "again").stderr

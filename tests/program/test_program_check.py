@@ -47,6 +47,7 @@ def before_cuts(text, lines):
         ("grbl-laser", "G0 X1301 Y0", "leaves the bed"),
         ("grbl-laser", "G0 X1 Y1\nG2 X1 Y9 I0 J4 F100", "leaves the bed"),
         ("grbl-laser", "G92 X5", "G92 shifts the cut"),
+        ("grbl-laser", "G0 Z-50", "do not move Z"),
         ("grbl-laser", "G55", "cannot follow G55"),
         ("linuxcnc-router", "(a (b))", "a comment is nested"),
         ("linuxcnc-router", "(MSG, stop)", "a comment that acts as a command"),
@@ -77,6 +78,9 @@ def test_a_wrong_line_is_caught(machine, line, cause):
         ("grbl-laser", r"F[\d.]+", "F9000", "is not cut through"),
         ("grbl-router", r"Z-0\.2", "Z0.3", "is not cut through"),
         ("fanuc-laser", r"(G0 X\d+)\.\d+", r"\1", "has no decimal point"),
+        ("grbl-router", r"F1900\.0", "F19000", "more than twice"),
+        ("linuxcnc-plasma", r"Z3\.8", "Z0.1", "fires on the plate"),
+        ("linuxcnc-plasma", r"G92 Z\S+", "G92 Z7", "does not match probe_offset"),
         ("fanuc-laser", r"%\n", "", "must begin and end with a %"),
     ],
 )
@@ -169,6 +173,11 @@ def test_a_mark_at_cutting_power_is_caught():
 def test_a_cut_into_a_clamp_is_caught():
     text = good("grbl-router", "--keep-out", "0,0,8x8")
     assert "keep-out zone" in faults(before_cuts(text, "G0 X9 Y5\nG1 Z3 F100\nG0 Z20"))
+
+
+def test_a_low_rapid_over_a_clamp_is_caught():
+    text = good("grbl-router", "--keep-out", "0,8,8x8")
+    assert "crosses a keep-out zone" in faults(before_cuts(text, "G0 X4 Y1\nG0 Z8\nG0 X4 Y30\nG0 Z20"))
 
 
 def test_a_program_as_an_editor_saves_it_is_still_sound():

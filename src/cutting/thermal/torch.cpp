@@ -88,7 +88,11 @@ void Torch::put_first(const LoopCut& job, std::vector<Break>& breaks) const {
 // Beside a tab only a square lead leaves the bridge whole.
 Lead Torch::lead_in(const Loop& loop, const Break& after, bool is_first) {
   const TabSettings& tabs = layout_.machine.tabs;
-  if (after.kind == Break::kShared) return {};
+  if (after.kind == Break::kShared) {
+    // A beam starts cleanly in a kerf, but a torch may not.
+    if (layout_.machine.process == Process::kPlasma) leadless_.emplace_back(loop.part, loop.track.at(after.stretch.to));
+    return {};
+  }
   LeadIn style = is_first || after.kind == Break::kMicrotab ? leads_for(layout_.machine, *loop.wall).in : tabs.leads.in;
   if (!is_first && after.kind == Break::kTab && tabs.style == TabStyle::kBreaker && tabs.breaker_lead_in > 0) {
     style = {LeadInStyle::kLine, tabs.breaker_lead_in};

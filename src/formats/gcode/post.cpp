@@ -129,7 +129,7 @@ class Post {
       out_.line(fmt::format("{} {}", is_grbl && delay == 0 ? "M4" : "M3", level));
     } else {
       out_.line(level);
-      out_.line(machine_.filled_in(machine_.on_code));
+      out_.line(machine_.filled_in(machine_.on_code, power < machine_.power));
     }
     out_.dwell(delay);
   }

@@ -153,6 +153,9 @@ Chart read_profile(std::string_view bytes, const std::string& name) {
       throw Error(fmt::format("it has no {}; `nestwright machines NAME` prints a profile to start from", key));
     apply({1, {*entry}}, unit, base);
   }
+  if (base.is_router() && std::ranges::count(top.entries, "z_zero", &Entry::key) == 0) {
+    throw Error(R"(it has no z_zero at the top; a router's profile must say "bed" or "top")");
+  }
   if (base.is_router()) base.tabs = {.style = TabStyle::kNormal, .size = 6};
   if (rows.empty()) rows.emplace_back();
   const std::optional<Entry> all_up_to = top.take("up_to");

@@ -129,6 +129,8 @@ Block read_block(std::string_view line, Dialect dialect) {
             line, [](unsigned char c) { return c > 0x7F || c == '?' || c == '!' || c == '~' || c == 0x18; })) {
       block.refusal = "GRBL acts at once on one of its characters, even in a comment";
     }
+    if (line.starts_with("\xEF\xBB\xBF"))
+      block.refusal = "GRBL would act on its byte-order mark; save it as plain ASCII";
     if (block.code.size() > kGrblLine) block.refusal = "the line is too long";
     if (block.code == "%") block.refusal = "GRBL has no % lines";
   } else if (std::ranges::any_of(block.code, [](unsigned char c) { return c > 0x7F; })) {

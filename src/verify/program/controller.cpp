@@ -21,8 +21,9 @@ struct Halt : std::runtime_error {
 
 class Controller {
  public:
-  Controller(const Machine& machine, Point sheet, Faults& faults)
+  Controller(const Machine& machine, Point sheet, const Region& keep_outs, Faults& faults)
       : machine_(machine),
+        keep_outs_(keep_outs),
         faults_(faults),
         origin_(machine.origin_on(sheet)),
         bed_(machine.bed_under(sheet).grown(kPathTolerance)),
@@ -35,6 +36,7 @@ class Controller {
       if (code_of(text).find('M') != std::string::npos) switches_.push_back({code_of(text), state, value});
     };
     add_switch(machine.on_code, &Controller::is_on_, true);
+    add_switch(machine.filled_in(machine.on_code, true), &Controller::is_on_, true);
     add_switch(machine.off_code, &Controller::is_on_, false);
     add_switch(machine.marks.on_code, &Controller::scribes_, true);
     add_switch(machine.marks.off_code, &Controller::scribes_, false);
@@ -70,7 +72,11 @@ class Controller {
   }
 
   void obey(const Block& block, std::string_view text) {
-    if (!block.refusal.empty()) throw Halt(block.refusal);
+    const bool is_own = !block.code.empty() && own_lines_.contains(trimmed(text));
+    if (!block.refusal.empty()) {
+      throw Halt(block.refusal +
+                 (is_own ? fmt::format(", in \"{}\" of start_block or end_block", printable(text)) : ""));
+    }
     if (block.code == "%") {
       has_ended_ = std::exchange(has_begun_, true);
       return;
@@ -78,25 +84,29 @@ class Controller {
     has_begun_ = has_begun_ || !block.code.empty();
     if (const auto own = std::ranges::find(switches_, block.code, &Switch::code); own != switches_.end()) {
       this->*own->state = own->value;
+      power_ = block.find('S').value_or(power_);
       light();
       return;
     }
     const bool moves = block.find('X') || block.find('Y') || block.find('Z');
     // The codes in a shop's own blocks are taken on trust.
-    if (!block.doubt.empty() && !own_lines_.contains(trimmed(text))) {
-      throw Halt("the check cannot follow " + block.doubt);
-    }
+    if (!block.doubt.empty() && !is_own) throw Halt("the check cannot follow " + block.doubt);
+    if (block.find('Z') && !machine_.moves_z() && !is_own) throw Halt("this machine's programs do not move Z");
     set_modes(block);
     if (block.has('G', 28) || block.has('G', 30) || block.has('G', 53)) {
       leave_for_home(block, moves);
     } else if (block.has('G', 92)) {
-      if (!has_probed_ || block.find('X') || block.find('Y'))
-        throw Halt("G92 shifts the cut, and only a probe's Z may");
-      z_ = block.find('Z').value_or(kUnknown) * unit_;
+      set_zero(block);
     } else if (!block.has('G', 4) && (moves || block.find('I') || block.find('J'))) {
       move(block, moves);
     }
     if (block.has('M', 2) || block.has('M', 30)) has_ended_ = true;
+  }
+
+  void set_zero(const Block& block) {
+    if (!has_probed_ || block.find('X') || block.find('Y')) throw Halt("G92 shifts the cut, and only a probe's Z may");
+    z_ = block.find('Z').value_or(kUnknown) * unit_;
+    if (!(std::abs(z_ + machine_.plasma.probe_offset) < kPathTolerance)) throw Halt("G92 does not match probe_offset");
   }
 
   void set_modes(const Block& block) {
@@ -132,6 +142,9 @@ class Controller {
     const bool burns = !machine_.is_router() && burn_depth() > 0;
     if (burns && !std::exchange(was_burning_, true)) {
       if (!is_finite(at_)) throw Halt("the tool comes on before its place is known");
+      if (machine_.moves_z() && z_ < machine_.plasma.cut_height / 2) {
+        faults_.add("line {}: the torch fires on the plate", line_);
+      }
       ++runs_;
       strokes_.push_back({{at_, at_}, burn_depth(), burn_depth(), line_, runs_});
     }
@@ -214,6 +227,10 @@ class Controller {
     if (crosses && std::isnan(z_)) faults_.add("line {}: a rapid comes before the tool is raised", line_);
     const bool only_rises = z >= z_ && (!crosses || to == at_);
     if (!only_rises && (z < kRounding || z_ < kRounding)) faults_.add("line {}: a rapid runs through the stock", line_);
+    if (crosses && is_finite(at_) && is_finite(to) && std::min(z, z_) < machine_.safe_height - kPathTolerance &&
+        keep_outs_.distance(Segment{at_, to}, kRounding) < kRounding) {
+      faults_.add("line {}: a rapid crosses a keep-out zone below safe_height", line_);
+    }
     if (machine_.is_router() && z > 0) ++runs_;
   }
 
@@ -230,14 +247,21 @@ class Controller {
         faults_.add("line {}: the tool is in the stock with the spindle stopped", line_);
       }
     }
-    if (machine_.process == Process::kPlasma && z < 0)
+    if (machine_.process == Process::kPlasma && z < 0) {
       faults_.add("line {}: the torch is driven into the plate", line_);
+    }
+    const double fastest =
+        std::max({machine_.feed, machine_.marks.feed, machine_.plunge_feed, machine_.router.ramp_feed});
+    if (machine_.is_router() && std::max(from, z) < 0 && feed_ > 2 * fastest) {
+      faults_.add("line {}: the feed is more than twice the profile's", line_);
+    }
     if (strokes_.size() > 2 * limits::kMoves) throw Halt("the program has more moves than the check's limit");
   }
 
   static constexpr int kProbing = 38;
 
   const Machine& machine_;
+  const Region& keep_outs_;
   Faults& faults_;
   Point origin_;
   Box bed_;
@@ -274,8 +298,8 @@ std::optional<Segment> Stroke::below(double least) const {
 }
 
 std::optional<std::vector<Stroke>> run_program(std::string_view program, const Machine& machine, Point sheet,
-                                               Faults& faults) {
-  Controller controller(machine, sheet, faults);
+                                               const Region& keep_outs, Faults& faults) {
+  Controller controller(machine, sheet, keep_outs, faults);
   try {
     return controller.run(program);
   } catch (const Halt& halt) {

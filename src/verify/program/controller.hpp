@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "nestwright/geometry/segment.hpp"
+#include "nestwright/geometry/region.hpp"
 #include "nestwright/model/machine.hpp"
 #include "nestwright/verify/program/faults.hpp"
 
@@ -31,6 +31,6 @@ inline double mark_depth(const Machine& machine) {
 
 // Nothing if the program cannot be followed to its end.
 std::optional<std::vector<Stroke>> run_program(std::string_view program, const Machine& machine, Point sheet,
-                                               Faults& faults);
+                                               const Region& keep_outs, Faults& faults);
 
 }  // namespace nestwright::verify
