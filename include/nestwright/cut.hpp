@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "nestwright/files.hpp"
 #include "nestwright/model/error.hpp"
 #include "nestwright/model/nest.hpp"
 
@@ -17,11 +18,11 @@ struct MachineRequest {
   std::optional<double> thickness{};
   std::vector<std::string> settings{};  // "KEY=VALUE", over the profile's; a bare length is in mm
   std::vector<std::string> parts{};     // "NAME:tabs=4:depth=5:tab_height=2"
-  std::string profile{};                // the text of a profile, in place of the file that `machine` names
+  std::optional<ProgramUnits> program_units{};
 };
 
 // Sets up the job's machine, and returns warnings of what had to be assumed.
-std::vector<std::string> equip(Job& job, const MachineRequest& request);
+std::vector<std::string> equip(Job& job, const MachineRequest& request, const Files& files = {});
 
 std::vector<std::string> machine_names();
 // The TOML of a shipped profile.

@@ -30,6 +30,9 @@ Nest fill(const Nest& nest, const Fill& what, const Run& run = {});
 // One line for each fault; none if the nest is sound. An impossible job is an Error.
 std::vector<std::string> check(const Nest& nest);
 
+// Those of its faults that come of how the parts lie on one sheet, with the parts to blame.
+std::vector<Conflict> conflicts(const Nest& nest, std::size_t sheet);
+
 struct Solution {
   std::string json;
   double density = 0;

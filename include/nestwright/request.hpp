@@ -35,6 +35,7 @@ struct Request {
   bool no_holes = false;
   std::optional<Gravity> gravity{};
   MachineRequest cutting{};
+  Files files{};
 };
 
 struct Prepared {
@@ -42,6 +43,8 @@ struct Prepared {
   std::vector<Nest> nests;
   std::vector<std::string> warnings;
   std::vector<std::filesystem::path> files;  // that were named as inputs or stock
+  // For each order of each nest, the drawing or nest file that it came from.
+  std::vector<std::vector<std::filesystem::path>> sources;
   std::size_t saved_orders = 0;              // the first so many come from a nest file
 };
 
@@ -51,6 +54,6 @@ bool is_nest_file(const std::string& input);
 // "X,Y,WxH": the lower left corner and the size.
 std::optional<Box> parse_area(std::string_view text);
 // The drawings that a file or a folder stands for.
-std::vector<std::filesystem::path> drawings_at(const std::filesystem::path& path);
+std::vector<std::filesystem::path> drawings_at(const std::filesystem::path& path, const Files& files = {});
 
 }  // namespace nestwright

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "nestwright/files.hpp"
 #include "nestwright/model/error.hpp"
 #include "nestwright/model/nest.hpp"
 
@@ -32,6 +33,14 @@ struct OutputFile {
 // Several nests get a folder each. An unsound nest or program is an Error.
 std::vector<OutputFile> output_files(std::span<const Nest> nests, const OutputOptions& options = {});
 
+struct Delivery {
+  std::vector<OutputFile> files;
+  std::string no_programs{};  // why, if they could not be made
+};
+// Plans the cuts of the nests that have a machine, and gives their files. A nest takes time to find, so if its programs
+// cannot be made, the sheets still are.
+Delivery deliver(std::span<Nest> nests, OutputOptions options = {});
+
 // Throws an Error if results could not be written there.
 void require_writable(const std::filesystem::path& folder);
 // Writes all the files before it replaces any, and then removes what is left of an earlier result, but for `spared`.
@@ -41,6 +50,9 @@ void write_folder(const std::filesystem::path& folder, std::span<const OutputFil
 void write_file(const std::filesystem::path& file, std::string_view bytes);
 std::string read_file(const std::filesystem::path& file);
 
-Nest read_nest(const std::filesystem::path& file);
+Nest read_nest(const std::filesystem::path& file, const Files& files = {});
+// The text of a nest file.
+Nest parse_nest(std::string_view json);
+std::string nest_json(const Nest& nest);
 
 }  // namespace nestwright

@@ -14,20 +14,20 @@ namespace {
 
 struct CutArguments {
   std::string nest;
-  MachineRequest machine;
+  Options options;
   Destination destination;
 };
 
 Status run_cut(CutArguments& arguments) {
-  Destination& destination = arguments.destination;
-  require_folder(destination);
+  Options& options = arguments.options;
+  require_folder(arguments.destination);
   Nest nest = read_nest(arguments.nest);
-  if (arguments.machine.machine.empty() && !nest.job.machine) {
+  if (options.request.cutting.machine.empty() && !nest.job.machine) {
     throw CLI::ValidationError("give the machine, with --machine NAME or FILE; `nestwright machines` lists the names");
   }
-  warn(equip(nest.job, arguments.machine), destination);
-  set_program_units(destination, nest.job);
-  return deliver({std::move(nest)}, destination);
+  warn(equip(nest.job, options.request.cutting), options.output);
+  const std::array nests{cut(std::move(nest), options.output.threads)};
+  return write_results(nests, {output_files(nests, options.output)}, arguments.destination);
 }
 
 }  // namespace
@@ -36,9 +36,8 @@ void add_cut(CLI::App& program, Session& session) {
   const auto arguments = std::make_shared<CutArguments>();
   CLI::App& command = *program.add_subcommand("cut", "Plan the cuts of a saved nest, and write checked G-code");
   command.add_option("NEST", arguments->nest, "A nest.json")->type_name("")->required();
-  add_machine_options(command, arguments->machine);
-  add_threads_option(command, arguments->destination.options.threads);
-  add_output_options(command, arguments->destination);
+  add_destination(command, arguments->destination);
+  add_options(command, arguments->options, {"Cutting", "threads", "Output"});
   command.footer("Example: nestwright cut out/nest.json --machine grbl-router --material plywood --thickness 6 -o out");
   command.callback([arguments, &session] { session.status = run_cut(*arguments); });
 }

@@ -11,11 +11,8 @@
 namespace nestwright::cli {
 
 // Shows the warnings, and keeps them for the manifest.
-void warn(std::span<const std::string> warnings, Destination& destination);
-
-// Plans the cuts of nests that have a machine, checks and writes all, and says what was done.
-Status deliver(std::vector<Nest> nests, const Destination& destination);
-// Likewise for nests that took time to find: if their programs cannot be made, they are still written, without.
-Status deliver_at_least_sheets(std::vector<Nest> nests, const Destination& destination);
+void warn(std::span<const std::string> warnings, OutputOptions& output);
+// And says what was done.
+Status write_results(std::span<const Nest> nests, const Delivery& delivery, const Destination& destination);
 
 }  // namespace nestwright::cli

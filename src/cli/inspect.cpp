@@ -10,7 +10,7 @@ namespace {
 
 struct InspectArguments {
   std::vector<std::string> files;
-  ImportOptions options;
+  Options options;
   bool json = false;
   std::string svg;
 };
@@ -22,7 +22,7 @@ Status run_inspect(const InspectArguments& arguments) {
   for (const std::string& given : arguments.files) {
     for (const std::filesystem::path& file : drawings_at(given)) {
       try {
-        imports.push_back(read_drawing(file, arguments.options));
+        imports.push_back(read_drawing(file, arguments.options.request.import));
         require_parts(imports.back());
         if (!arguments.json) std::cout << inspection_text(imports.back()) << std::flush;
       } catch (const Error& error) {
@@ -46,7 +46,7 @@ void add_inspect(CLI::App& program, Session& session) {
   command.add_flag("--json", arguments->json, "Print it as JSON");
   command.add_option("--svg", arguments->svg, "Also draw it into this new file, with faults ringed")
       ->type_name("PICTURE.svg");
-  add_import_options(command, arguments->options);
+  add_options(command, arguments->options, {"Reading drawings"}, {"encoding"});
   command.callback([arguments, &session] {
     const auto is_picture = [&](const std::string& file) {
       std::error_code code;

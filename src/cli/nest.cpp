@@ -12,9 +12,7 @@
 namespace nestwright::cli {
 namespace {
 
-struct NestArguments {
-  Request request;
-  Run run;
+struct NestArguments : Options {
   Destination destination;
   std::string onto;
   Fill fill;
@@ -28,10 +26,8 @@ Prepared prepared_for(NestArguments& arguments) {
   }
   require_folder(arguments.destination);
   Prepared prepared = prepare(request);
-  warn(prepared.warnings, arguments.destination);
+  warn(prepared.warnings, arguments.output);
   arguments.destination.inputs = prepared.files;
-  arguments.destination.options.threads = arguments.run.threads;
-  for (Nest& nest : prepared.nests) set_program_units(arguments.destination, nest.job);
   return prepared;
 }
 
@@ -55,12 +51,12 @@ Status run_nest(NestArguments& arguments, const Session& session) {
     const ProgressBar bar(run);
     group = nest(group, run);
   }
-  return deliver_at_least_sheets(std::move(nests), arguments.destination);
+  return write_results(nests, deliver(nests, arguments.output), arguments.destination);
 }
 
 Status run_fill(NestArguments& arguments, const Session& session) {
   if (!arguments.onto.empty()) arguments.request.inputs.push_back(arguments.onto);
-  auto [nests, warnings, files, saved_orders] = prepared_for(arguments);
+  auto [nests, warnings, files, sources, saved_orders] = prepared_for(arguments);
   Nest& only = nests.front();
   if (nests.size() > 1 || only.job.orders.size() != saved_orders + 1) {
     throw Error("fill takes one part; pick one of a drawing's several with FILE#NUMBER");
@@ -77,7 +73,7 @@ Status run_fill(NestArguments& arguments, const Session& session) {
     const ProgressBar bar(run);
     only = fill(only, arguments.fill, run);
   }
-  return deliver_at_least_sheets(std::move(nests), arguments.destination);
+  return write_results(nests, deliver(nests, arguments.output), arguments.destination);
 }
 
 }  // namespace
@@ -89,17 +85,11 @@ void add_nest(CLI::App& program, Session& session) {
       .add_option("INPUT", arguments->request.inputs,
                   "A drawing (bracket.dxf, or bracket.dxf:12), a folder, a CSV list or a nest file")
       ->type_name("");
-  add_job_options(command, arguments->request);
-  add_value(command, "--pin", "WHICH", "Of a nest file: all, none, a sheet's number or a part's name",
-            [arguments](const std::string& text) { arguments->request.pins.push_back(text); })
-      ->group("Layout");
-  add_machine_options(command, arguments->request.cutting);
-  add_budget_options(command, arguments->run);
-  add_engine_options(command, arguments->run);
-  add_output_options(command, arguments->destination);
+  add_options(command, *arguments, {"Stock", "Layout", "Reading drawings", "Cutting", "Search", "Output"});
+  add_destination(command, arguments->destination);
   command.footer(
       "A drawing may be followed by :QUANTITY, :rotations=RULE, :grain, :mirror, :priority=N, :filler,\n"
-      ":tabs=N, :tab_height=LENGTH and :depth=LENGTH.\n"
+      ":units=UNIT, :tabs=N, :tab_height=LENGTH and :depth=LENGTH.\n"
       "A sheet may be followed by :defect=ZONE.\n"
       "Example: nestwright nest bracket.dxf:12 ring.svg:3:grain --sheet 48x96in --spacing 1/4in --out out");
   command.callback([arguments, &session] { session.status = run_nest(*arguments, session); });
@@ -109,7 +99,8 @@ void add_fill(CLI::App& program, Session& session) {
   const auto arguments = std::make_shared<NestArguments>();
   CLI::App& command = *program.add_subcommand("fill", "Put as many copies of one part as fit on one sheet");
   command.add_option("PART", arguments->request.inputs, "A drawing")->type_name("")->required();
-  add_job_options(command, arguments->request);
+  add_options(command, *arguments, {"Stock", "Layout", "Reading drawings", "Cutting", "Search", "Output"}, {"pin", "engine", "population", "mutation"});
+  add_destination(command, arguments->destination);
   CLI::Option* onto = command.add_option("--onto", arguments->onto, "Fill what a saved nest leaves free")
                           ->type_name("NEST.json")
                           ->group("Stock");
@@ -124,9 +115,6 @@ void add_fill(CLI::App& program, Session& session) {
       throw Error(fmt::format("\"{}\" is not a corner and a size, such as 0,500,1220x300", printable(text)));
     }
   })->group("Stock");
-  add_machine_options(command, arguments->request.cutting);
-  add_budget_options(command, arguments->run);
-  add_output_options(command, arguments->destination);
   command.callback([arguments, &session] { session.status = run_fill(*arguments, session); });
 }
 

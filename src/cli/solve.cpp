@@ -14,7 +14,7 @@ namespace {
 struct SolveArguments {
   std::string instance;
   std::string out;
-  Run run;
+  Options options;
   bool json = false;
 };
 
@@ -22,7 +22,7 @@ void run_solve(SolveArguments& arguments, const Session& session) {
   require_writable(std::filesystem::path(arguments.out).parent_path());
   const std::string bytes = read_file(arguments.instance);
   const Interruption interruption;
-  Run& run = arguments.run;
+  Run& run = arguments.options.run;
   run.stop = interruption.token();
   run.seconds = session.left_of(run.seconds);
   const Solution solution = naming(arguments.instance, [&] {
@@ -46,8 +46,7 @@ void add_solve(CLI::App& program, Session& session) {
       ->type_name("FILE")
       ->required();
   command.add_flag("--json", arguments->json, "Print the score as JSON");
-  add_budget_options(command, arguments->run);
-  add_engine_options(command, arguments->run);
+  add_options(command, arguments->options, {"Search"});
   command.callback([arguments, &session] { run_solve(*arguments, session); });
 }
 

@@ -135,8 +135,11 @@ struct Machine {
   ProgramUnits program_units = ProgramUnits::kMm;
   Point bed{};
   int quadrant = 1;
+  Point origin{};  // from the sheet's corner
   double rapid_feed = 5000;
   double acceleration = 500;  // mm a second, each second
+  double hourly_rate = 0;
+  double pierce_cost = 0;
   std::string start_block{};
   std::string end_block{};
   std::string on_code{};
@@ -173,7 +176,7 @@ struct Machine {
   bool moves_z() const { return process != Process::kLaser && dialect != Dialect::kQtPlasmaC; }
   // Where the machine's origin lies on a sheet of this size.
   Point origin_on(Point sheet) const {
-    return {quadrant == 2 || quadrant == 3 ? sheet.x : 0, quadrant >= 3 ? sheet.y : 0};
+    return origin + Point{quadrant == 2 || quadrant == 3 ? sheet.x : 0, quadrant >= 3 ? sheet.y : 0};
   }
   // In the sheet's coordinates.
   Box bed_under(Point sheet) const { return Box{{}, bed}.moved(origin_on(sheet) - origin_on(bed)); }

@@ -83,6 +83,10 @@ void add_common(List& list, Machine& machine) {
   list.length("bed_x", machine.bed.x, 1, limits::kStockSize);
   list.length("bed_y", machine.bed.y, 1, limits::kStockSize);
   list.count("quadrant", machine.quadrant, 1, 4);
+  list.length("origin_x", machine.origin.x, -limits::kStockSize, limits::kStockSize);
+  list.length("origin_y", machine.origin.y, -limits::kStockSize, limits::kStockSize);
+  list.number("hourly_rate", machine.hourly_rate, 0, 1e9);
+  list.number("pierce_cost", machine.pierce_cost, 0, 1e9);
   list.length("rapid_feed", machine.rapid_feed, 1, kFastest);
   list.length("acceleration", machine.acceleration, 1, kFastest);
   list.text("start_block", machine.start_block);

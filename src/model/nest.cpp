@@ -1,5 +1,7 @@
 #include "nestwright/model/nest.hpp"
 
+#include <fmt/format.h>
+
 #include "nestwright/model/error.hpp"
 #include "nestwright/model/limits.hpp"
 
@@ -41,6 +43,11 @@ void validate(const Nest& nest) {
     throw Error("cut plans need a machine, and there must be one for each sheet");
   }
   for (std::size_t i = 0; i < nest.plans.size(); ++i) validate(nest.plans[i], nest.sheets[i]);
+}
+
+void require_sheet(const Nest& nest, std::size_t sheet) {
+  if (sheet < nest.sheets.size()) return;
+  throw Error(fmt::format("there is no sheet {}; the nest has {}", sheet + 1, nest.sheets.size()));
 }
 
 std::size_t placed_count(const Nest& nest) {

@@ -48,8 +48,18 @@ struct Nest {
   std::vector<CutPlan> plans{};      // for the job's machine: one for each sheet, or none
 };
 
+// What is wrong with how parts lie on a sheet.
+struct Conflict {
+  enum class Kind : std::uint8_t { kOverlap, kTooNear, kOffSheet, kOther };
+  Kind kind;
+  std::string text;
+  std::vector<std::size_t> placements{};
+  std::optional<Point> place{};
+};
+
 // Throws an Error if its job is impossible or its placements refer to nothing. It may still be unsound.
 void validate(const Nest& nest);
+void require_sheet(const Nest& nest, std::size_t sheet);
 
 std::size_t placed_count(const Nest& nest);
 // Net part area over sheet area, from 0 to 1.

@@ -7,6 +7,8 @@
 #include <stop_token>
 #include <string_view>
 
+#include "nestwright/model/nest.hpp"
+
 namespace nestwright {
 
 struct Progress {
@@ -16,6 +18,8 @@ struct Progress {
   int sheets = 0;
   double fractional_sheets = 0;
   double used_length = 0;  // of the last sheet, in mm
+  // Makes that nest, which has not been checked yet. It may be called only within `on_progress`.
+  std::function<Nest()> nest{};
 };
 
 enum class Engine : std::uint8_t { kSearch, kBottomLeft, kGenetic };

@@ -19,9 +19,7 @@ const Machine& planned_machine(const Nest& nest, std::size_t sheet) {
   if (!nest.job.machine || nest.plans.size() != nest.sheets.size()) {
     throw Error("the nest has no cut plan; take the nest.json that was written with the programs");
   }
-  if (sheet >= nest.sheets.size()) {
-    throw Error(fmt::format("there is no sheet {}; the nest has {}", sheet + 1, nest.sheets.size()));
-  }
+  require_sheet(nest, sheet);
   return *nest.job.machine;
 }
 

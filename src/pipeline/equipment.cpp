@@ -9,7 +9,6 @@
 #include "nestwright/model/limits.hpp"
 #include "nestwright/model/machine_settings.hpp"
 #include "nestwright/model/text.hpp"
-#include "nestwright/results.hpp"
 
 namespace nestwright {
 namespace pipeline {
@@ -65,14 +64,11 @@ const formats::ShippedProfile* shipped(std::string_view name) {
                           fmt::join(machine_names(), ", ")));
 }
 
-Machine machine_for(const Job& job, const MachineRequest& request, std::vector<std::string>& warnings) {
+Machine machine_for(const Job& job, const MachineRequest& request, const Files& files, std::vector<std::string>& warnings) {
   const std::filesystem::path file = request.machine;
-  std::string text = request.profile;
-  std::error_code code;
-  if (text.empty() && shipped(request.machine) == nullptr && !std::filesystem::exists(file, code)) {
-    refuse_machine(request.machine, "machine or file");
-  }
-  if (text.empty()) text = shipped(request.machine) != nullptr ? machine_profile(request.machine) : read_file(file);
+  const bool is_shipped = shipped(request.machine) != nullptr;
+  if (!is_shipped && !files.exists(file)) refuse_machine(request.machine, "machine or file");
+  const std::string text = is_shipped ? machine_profile(request.machine) : files.read(file);
   if (!formats::is_utf8(text) && !formats::from_marked_unicode(text)) {
     warnings.push_back(printable(request.machine) +
                        ": it was read as Windows-1252; if a name looks wrong, save it as UTF-8");
@@ -152,12 +148,12 @@ void warn_of_doubts(const Machine& machine, const std::optional<Machine>& before
 
 }  // namespace
 
-std::vector<std::string> equip(Job& job, const MachineRequest& request) {
+std::vector<std::string> equip(Job& job, const MachineRequest& request, const Files& files) {
   std::vector<std::string> warnings;
   const std::optional<Machine> before = request.machine.empty() ? std::nullopt : job.machine;
   for (const std::string& text : request.parts) set_part(job, text);
   if (!request.machine.empty()) {
-    job.machine = machine_for(job, request, warnings);
+    job.machine = machine_for(job, request, files, warnings);
   } else if (job.machine && (!request.material.empty() || request.thickness)) {
     throw Error("another material or thickness needs the machine's chart; give --machine too");
   }
@@ -169,6 +165,7 @@ std::vector<std::string> equip(Job& job, const MachineRequest& request) {
   }
   Machine& machine = *job.machine;
   for (const std::string& text : request.settings) set_machine(machine, text, warnings);
+  machine.program_units = request.program_units.value_or(machine.program_units);
   validate(machine);
   warn_of_doubts(machine, before, warnings);
   for (const Order& order : job.orders) pipeline::require_possible(machine, order);

@@ -11,6 +11,7 @@
 #include "nestwright/model/text.hpp"
 #include "nestwright/nesting/nester.hpp"
 #include "nestwright/verify/nest_faults.hpp"
+#include "nestwright/verify/sheet_faults.hpp"
 
 namespace nestwright {
 namespace {
@@ -145,9 +146,7 @@ Nest fill(const Nest& nest, const Fill& what, const Run& run) {
     if (nest.job.stock.front().is_roll()) throw Error("a roll has no end, so it cannot be filled; give a sheet");
     result.sheets.push_back({nest.job.stock.front().width, nest.job.stock.front().height});
   }
-  if (what.sheet >= result.sheets.size()) {
-    throw Error(fmt::format("there is no sheet {}; the nest has {}", what.sheet + 1, result.sheets.size()));
-  }
+  require_sheet(result, what.sheet);
   Order& order = result.job.orders[what.order];
   Sheet& sheet = result.sheets[what.sheet];
   const double room = std::min(sheet.width * sheet.height, what.area ? what.area->area() : kInfinity);
@@ -182,6 +181,12 @@ Nest fill(const Nest& nest, const Fill& what, const Run& run) {
 std::vector<std::string> check(const Nest& nest) {
   validate(nest.job);
   return verify::nest_faults(nest);
+}
+
+std::vector<Conflict> conflicts(const Nest& nest, std::size_t sheet) {
+  validate(nest);
+  require_sheet(nest, sheet);
+  return verify::sheet_faults(nest.job, nest.sheets[sheet]);
 }
 
 Solution solve(std::string_view instance_json, const Run& run) {

@@ -5,7 +5,8 @@
 #include "nestwright/model/limits.hpp"
 #include "nestwright/model/text.hpp"
 #include "nestwright/pipeline/equipment.hpp"
-#include "nestwright/results.hpp"
+#include "nestwright/model/error.hpp"
+#include "nestwright/model/units.hpp"
 
 namespace nestwright {
 namespace {
@@ -20,28 +21,17 @@ bool is_list(const fs::path& file) {
          extension == ".ods";
 }
 
-std::vector<fs::path> files_in(const fs::path& folder) {
-  std::vector<fs::path> files;
-  std::error_code code;
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder.empty() ? "." : folder, code)) {
-    if (!entry.path().filename().string().starts_with('.')) files.push_back(folder / entry.path().filename());
-  }
-  std::ranges::sort(files);
-  return files;
-}
-
 }  // namespace
 
-std::vector<fs::path> drawings_at(const fs::path& path) {
-  std::error_code code;
-  if (!fs::is_directory(path, code)) return {path};
-  std::vector<fs::path> files = files_in(path);
-  std::erase_if(files,
+std::vector<fs::path> drawings_at(const fs::path& path, const Files& files) {
+  if (!files.is_folder(path)) return {path};
+  std::vector<fs::path> drawings = files.in_folder(path);
+  std::erase_if(drawings,
                 [](const fs::path& file) { return extension_of(file) != ".dxf" && extension_of(file) != ".svg"; });
-  if (files.empty()) {
+  if (drawings.empty()) {
     throw Error(fmt::format("{}: the folder has no DXF or SVG files", printable(path.string(), kLongestPath)));
   }
-  return files;
+  return drawings;
 }
 
 namespace pipeline {
@@ -50,20 +40,19 @@ namespace {
 constexpr int kFillersByDefault = 5000;
 
 // Lists come from systems where letter case does not count, and often leave the extension out.
-std::optional<fs::path> found_in(fs::path folder, const fs::path& name) {
-  std::error_code code;
-  if (fs::is_regular_file(folder / name, code)) return folder / name;
+std::optional<fs::path> found_in(fs::path folder, const fs::path& name, const Files& files) {
+  if (files.exists(folder / name) && !files.is_folder(folder / name)) return folder / name;
   for (const fs::path& step : name) {
     const std::string wanted = lower_case(step.string());
     const bool is_last = step == name.filename();
-    if (!is_last && fs::is_directory(folder / step, code)) {
+    if (!is_last && files.is_folder(folder / step)) {
       folder /= step;
       continue;
     }
-    std::vector<fs::path> matches = files_in(folder);
+    std::vector<fs::path> matches = files.in_folder(folder);
     std::erase_if(matches, [&](const fs::path& file) {
       const std::string own = lower_case(file.filename().string());
-      return is_last == fs::is_directory(file, code) ||
+      return is_last == files.is_folder(file) ||
              (own != wanted && own != wanted + ".dxf" && own != wanted + ".svg");
     });
     if (matches.size() > 1) {
@@ -89,6 +78,8 @@ formats::ListedPart wanted_by(const std::vector<std::string>& fields) {
       wanted.filler = true;
     } else if (word == "grain" || word.starts_with("rotations=")) {
       wanted.rotations = parse_rotations(value);
+    } else if (word.starts_with("units=") && parse_unit(value)) {
+      wanted.mm_per_unit = parse_unit(value);
     } else if (word.starts_with("priority=") && is_whole) {
       wanted.priority = static_cast<int>(number);
     } else if (value == word && is_whole && number >= 1 && number <= limits::kCopies && wanted.quantity == 0) {
@@ -96,7 +87,7 @@ formats::ListedPart wanted_by(const std::vector<std::string>& fields) {
     } else if (!read_cutting_field(word, wanted.cutting)) {
       throw Error(
           fmt::format("\"{}\" is not a quantity from 1 to {}, nor rotations=RULE, grain, mirror, priority=N, filler, "
-                      "tabs=N, tab_height=LENGTH or depth=LENGTH",
+                      "units=UNIT, tabs=N, tab_height=LENGTH or depth=LENGTH",
                       printable(field), limits::kCopies));
     }
   }
@@ -110,22 +101,23 @@ void OrderBook::add(const Argument& input) {
   const std::string name = printable(input.file.string(), kLongestPath);
   const formats::ListedPart wanted = naming(name, [&] { return wanted_by(input.fields); });
   if (is_list(input.file)) {
-    if (!input.pick.empty() || wanted.rotations || wanted.mirror || wanted.filler || wanted.priority != 0 ||
+    if (!input.pick.empty() || wanted.rotations || wanted.mirror || wanted.filler || wanted.priority != 0 || wanted.mm_per_unit ||
         wanted.cutting != PartCutting{}) {
       throw Error(name + ": only a count of sets can follow a parts list; give the rest in its columns");
     }
     add_list(input.file, wanted.quantity);
     return;
   }
-  for (const fs::path& file : files_in(input.file)) {
+  for (const fs::path& file : request_.files.in_folder(input.file)) {
     if (extension_of(file) == ".csv") shelf_.warn(file, "this list was not used, since the input is its folder");
     if (extension_of(file) == ".dwg") shelf_.warn(file, "this DWG file was left out; save it as DXF");
   }
-  for (const fs::path& file : drawings_at(input.file)) add_drawing(file, input.pick, wanted);
+  for (const fs::path& file : drawings_at(input.file, request_.files)) add_drawing(file, input.pick, wanted);
 }
 
 void OrderBook::add_list(const fs::path& file, int times) {
-  const std::string bytes = read_file(file);
+  const Files& files = request_.files;
+  const std::string bytes = files.read(file);
   naming(printable(file.string(), kLongestPath), [&] {
     const formats::PartsList list = formats::read_parts_list(bytes, request_.encoding);
     for (const std::string& warning : list.warnings) shelf_.warn(file, warning);
@@ -133,19 +125,18 @@ void OrderBook::add_list(const fs::path& file, int times) {
       naming(fmt::format("line {}", wanted.line), [&] {
         std::ranges::replace(wanted.file, '\\', '/');
         if (wanted.file.size() > 2 && wanted.file[1] == ':') wanted.file.erase(0, 2);  // a drive letter
-        const Argument named = Argument::parse(wanted.file, file.parent_path());
-        std::optional<fs::path> found = found_in(file.parent_path(), named.file);
-        if (!found && named.file.is_absolute()) {
-          found = found_in(file.parent_path(), named.file.filename());
-          if (found) {
+        const Argument named = Argument::parse(wanted.file, files, file.parent_path());
+        std::optional<fs::path> found = found_in(file.parent_path(), named.file, files);
+        if (!found && (named.file.is_absolute() || files.is_in_memory())) {
+          found = found_in(file.parent_path(), named.file.filename(), files);
+          if (found && !files.is_in_memory()) {
             shelf_.warn(file,
                         fmt::format("line {}: its folder is not on this machine, so the file beside the list was taken",
                                     wanted.line));
           }
         }
         if (!found || !named.fields.empty()) {
-          throw Error(fmt::format("there is no drawing \"{}\"; paths are taken from the list's folder",
-                                  printable(wanted.file)));
+          throw Error(fmt::format("there is no drawing \"{}\"; {}", printable(wanted.file), files.is_in_memory() ? "send it with the list" : "paths are taken from the list's folder"));
         }
         wanted.quantity =
             static_cast<int>(std::min<std::int64_t>(std::int64_t{wanted.quantity} * times, limits::kCopies + 1));
@@ -206,6 +197,8 @@ void OrderBook::add_drawing(const fs::path& file, const std::string& pick, const
     orders_.emplace(std::pair(job, source), orders.size());
     orders.push_back({*source, wanted.quantity, rotations, mirror, wanted.priority, wanted.filler, wanted.cutting});
     orders.back().part.name = name;
+    sources_.resize(jobs_.size());
+    sources_[job].push_back(file);
   }
 }
 

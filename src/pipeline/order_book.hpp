@@ -18,6 +18,8 @@ class OrderBook {
   void add(const Argument& input);
   // In the order in which they first came up. They have no stock yet.
   std::vector<Job> jobs() && { return std::move(jobs_); }
+  // The drawing of each order of each job.
+  const std::vector<std::vector<std::filesystem::path>>& sources() const { return sources_; }
 
  private:
   void add_list(const std::filesystem::path& file, int times);
@@ -27,6 +29,7 @@ class OrderBook {
   const Request& request_;
   Shelf& shelf_;
   std::vector<Job> jobs_;
+  std::vector<std::vector<std::filesystem::path>> sources_;
   std::multimap<std::pair<std::size_t, const Part*>, std::size_t> orders_;  // by job and source, to merge repeats
   std::int64_t copies_ = 0;
 };

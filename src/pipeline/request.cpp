@@ -192,23 +192,26 @@ bool is_nest_file(const std::string& input) { return lower_case(input).ends_with
 
 Prepared prepare(const Request& request) {
   Prepared prepared;
-  pipeline::Shelf shelf(request.import, prepared.warnings);
+  pipeline::Shelf shelf(request.files, request.import, prepared.warnings);
   std::vector<std::string> inputs = request.inputs;
   const std::vector<Stock> stock = pipeline::stock_of(request, shelf, inputs);
   if (inputs.empty()) throw Error("there is nothing to nest; give drawings, a folder, a parts list or a nest file");
   for (const std::string& input : inputs) {
-    if (is_nest_file(input)) prepared.nests.push_back(read_nest(input));
+    if (is_nest_file(input)) prepared.nests.push_back(read_nest(input, request.files));
   }
   if (prepared.nests.size() > 1) throw Error("only one nest file can be an input");
   const Request for_new_parts =
       prepared.nests.empty() ? request : with_saved_rules(request, prepared.nests.front().job, prepared.warnings);
   pipeline::OrderBook book(for_new_parts, shelf);
   for (const std::string& input : inputs) {
-    if (!is_nest_file(input)) book.add(pipeline::Argument::parse(input));
+    if (!is_nest_file(input)) book.add(pipeline::Argument::parse(input, request.files));
   }
+  prepared.sources = book.sources();
   const bool is_saved = !prepared.nests.empty();
   if (is_saved) {
     prepared.saved_orders = prepared.nests.front().job.orders.size();
+    prepared.sources.resize(1);
+    prepared.sources[0].insert(prepared.sources[0].begin(), prepared.saved_orders, *std::ranges::find_if(inputs, is_nest_file));
     prepared.nests.front().plans.clear();
     add_to_saved(prepared.nests.front(), request, std::move(book).jobs());
   } else {
@@ -227,13 +230,13 @@ Prepared prepare(const Request& request) {
   }
   std::vector<Contour> zones;
   for (const std::string& text : request.keep_outs) {
-    std::ranges::copy(pipeline::zones_in(text, request.import), std::back_inserter(zones));
+    std::ranges::copy(pipeline::zones_in(text, shelf), std::back_inserter(zones));
   }
   for (Nest& nest : prepared.nests) {
     nest.job.settings = settings_for(request, is_saved ? std::optional(nest.job.settings) : std::nullopt);
     if (!stock.empty()) restock(nest, stock);
     for (const Contour& zone : zones) add_zone(nest.job.stock, zone);
-    const std::vector<std::string> assumed = equip(nest.job, request.cutting);
+    const std::vector<std::string> assumed = equip(nest.job, request.cutting, request.files);
     prepared.warnings.insert(prepared.warnings.end(), assumed.begin(), assumed.end());
     if (nest.job.machine) make_room(nest.job, *nest.job.machine, request, is_saved, prepared.warnings);
     validate(nest.job);
@@ -241,7 +244,7 @@ Prepared prepare(const Request& request) {
   warn_of_units(prepared.nests.front().job, shelf);
   warn_of_idle_options(request, zones, shelf, prepared);
   for (const auto* texts : {&request.inputs, &request.sheets, &request.remnants}) {
-    for (const std::string& text : *texts) prepared.files.push_back(pipeline::Argument::parse(text).file);
+    for (const std::string& text : *texts) prepared.files.push_back(pipeline::Argument::parse(text, request.files).file);
   }
   return prepared;
 }

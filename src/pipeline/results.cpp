@@ -3,7 +3,6 @@
 #include <fmt/chrono.h>
 #include <fmt/format.h>
 
-#include <random>
 #include <set>
 
 #include "nestwright/cut.hpp"
@@ -12,6 +11,7 @@
 #include "nestwright/formats/reports/manifest.hpp"
 #include "nestwright/formats/svg/writer.hpp"
 #include "nestwright/model/text.hpp"
+#include "nestwright/model/uuid.hpp"
 #include "nestwright/nest.hpp"
 #include "nestwright/pipeline/parallel.hpp"
 #include "nestwright/pipeline/sheet_drawing.hpp"
@@ -19,12 +19,6 @@
 
 namespace nestwright {
 namespace {
-
-std::string new_uuid() {
-  std::random_device random;
-  return fmt::format("{:08x}-{:04x}-4{:03x}-{:04x}-{:04x}{:08x}", random(), random() & 0xFFFFU, random() & 0xFFFU,
-                     (random() & 0x3FFFU) | 0x8000U, random() & 0xFFFFU, random());
-}
 
 // Cyan and yellow suit a CAD program's black screen, and cannot be seen on a page.
 Drawing for_paper(Drawing drawing) {
@@ -109,13 +103,31 @@ std::vector<OutputFile> output_files(std::span<const Nest> nests, const OutputOp
   return files;
 }
 
-Nest read_nest(const std::filesystem::path& file) {
-  const std::string bytes = read_file(file);
-  return naming(printable(file.string(), kLongestPath), [&] {
-    Nest nest = formats::read_nest(bytes);
-    validate(nest);
-    return nest;
-  });
+Delivery deliver(std::span<Nest> nests, OutputOptions options) {
+  try {
+    for (Nest& nest : nests) {
+      if (nest.job.machine) nest = cut(nest, options.threads);
+    }
+    return {output_files(nests, options)};
+  } catch (const Error& error) {
+    if (std::ranges::none_of(nests, [](const Nest& nest) { return nest.job.machine.has_value(); })) throw;
+    for (Nest& nest : nests) nest.plans.clear();
+    options.warnings.push_back(fmt::format("there are no programs: {}", error.what()));
+    return {output_files(nests, options), error.what()};
+  }
 }
+
+Nest read_nest(const std::filesystem::path& file, const Files& files) {
+  const std::string bytes = files.read(file);
+  return naming(printable(file.string(), kLongestPath), [&] { return parse_nest(bytes); });
+}
+
+Nest parse_nest(std::string_view json) {
+  Nest nest = formats::read_nest(json);
+  validate(nest);
+  return nest;
+}
+
+std::string nest_json(const Nest& nest) { return formats::nest_text(nest); }
 
 }  // namespace nestwright

@@ -6,23 +6,13 @@
 #include "nestwright/model/text.hpp"
 
 namespace nestwright::pipeline {
-namespace {
 
 namespace fs = std::filesystem;
 
-fs::path identity(const fs::path& file) {
-  std::error_code code;
-  const fs::path whole = fs::weakly_canonical(file, code);
-  return code ? file : whole;
-}
-
-}  // namespace
-
-Argument Argument::parse(const std::string& text, const fs::path& folder) {
+Argument Argument::parse(const std::string& text, const Files& files, const fs::path& folder) {
   constexpr std::size_t kMostTries = 32;
-  std::error_code code;
   std::size_t end = text.size();
-  for (std::size_t tries = 0; end != std::string::npos && end > 0 && !fs::exists(folder / text.substr(0, end), code);
+  for (std::size_t tries = 0; end != std::string::npos && end > 0 && !files.exists(folder / text.substr(0, end));
        ++tries) {
     end = tries < kMostTries ? text.find_last_of(":#", end - 1) : std::string::npos;
   }
@@ -58,21 +48,29 @@ std::vector<std::size_t> picked(const Import& import, const std::string& pick) {
 }
 
 const Import& Shelf::drawing(const fs::path& file, std::optional<double> mm_per_unit) {
-  const auto key = std::pair(identity(file), mm_per_unit);
+  const auto key = std::pair(files_.identity(file), mm_per_unit);
   if (const auto known = imports_.find(key); known != imports_.end()) return known->second;
   ImportOptions options = options_;
   if (mm_per_unit) options.mm_per_unit = mm_per_unit;
-  Import import = read_drawing(file, options);
+  Import import = parse_drawing(file.string(), files_.read(file), options);
   require_parts(import);
   for (const Warning& warning : import.warnings) warn(file, warning.text);
   return imports_.emplace(key, std::move(import)).first->second;
+}
+
+Import Shelf::read(const fs::path& file, Frame frame) const {
+  ImportOptions options = options_;
+  options.frame = frame;
+  Import import = parse_drawing(file.string(), files_.read(file), options);
+  require_parts(import);
+  return import;
 }
 
 void Shelf::warn(const fs::path& file, const std::string& text) {
   warnings_.push_back(printable(file.filename().string()) + ": " + text);
 }
 
-void Shelf::replace(const fs::path& file, Import rest) { imports_[{identity(file), std::nullopt}] = std::move(rest); }
+void Shelf::replace(const fs::path& file, Import rest) { imports_[{files_.identity(file), std::nullopt}] = std::move(rest); }
 
 std::vector<const Import*> Shelf::drawings() const {
   std::vector<const Import*> all;

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "nestwright/files.hpp"
 #include "nestwright/model/import.hpp"
 
 namespace nestwright::pipeline {
@@ -18,7 +19,7 @@ struct Argument {
   std::vector<std::string> fields;  // after colons
 
   // A file whose own name has those signs is taken whole.
-  static Argument parse(const std::string& text, const std::filesystem::path& folder = {});
+  static Argument parse(const std::string& text, const Files& files, const std::filesystem::path& folder = {});
 };
 
 // The indices of the occurrences of the shape that `inspect` numbers so; all of them for an empty pick.
@@ -26,11 +27,14 @@ std::vector<std::size_t> picked(const Import& import, const std::string& pick);
 
 class Shelf {
  public:
-  Shelf(const ImportOptions& options, std::vector<std::string>& warnings) : options_(options), warnings_(warnings) {}
+  Shelf(const Files& files, const ImportOptions& options, std::vector<std::string>& warnings) : files_(files), options_(options), warnings_(warnings) {}
 
   // It has parts. Its warnings are passed on the first time.
   const Import& drawing(const std::filesystem::path& file, std::optional<double> mm_per_unit = {});
   void warn(const std::filesystem::path& file, const std::string& text);
+  // Anew, and without passing on its warnings.
+  Import read(const std::filesystem::path& file, Frame frame) const;
+  const Files& files() const { return files_; }
   const ImportOptions& options() const { return options_; }
 
   // For a drawing of which one outline is the sheet: the rest of it.
@@ -38,6 +42,7 @@ class Shelf {
   std::vector<const Import*> drawings() const;
 
  private:
+  const Files& files_;
   const ImportOptions& options_;
   std::vector<std::string>& warnings_;
   std::map<std::pair<std::filesystem::path, std::optional<double>>, Import> imports_;

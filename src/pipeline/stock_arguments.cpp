@@ -35,13 +35,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-Import read_with_frame(const fs::path& file, ImportOptions options, Frame frame) {
-  options.frame = frame;
-  Import import = read_drawing(file, options);
-  require_parts(import);
-  return import;
-}
-
 Stock stock_shaped(const Part& drawn, const std::vector<Contour>& keep_outs) {
   const Box box = bounds(drawn.outline);
   const Transform home = Transform::move(-box.low);
@@ -56,9 +49,9 @@ Stock stock_shaped(const Part& drawn, const std::vector<Contour>& keep_outs) {
 Stock sheet_among_parts(const Argument& argument, Shelf& shelf) {
   Import rest = shelf.drawing(argument.file);
   if (argument.pick == "frame" || (argument.pick.empty() && (rest.framed || rest.occurrences.size() == 1))) {
-    Part frame = read_with_frame(argument.file, shelf.options(), Frame::kKeep).occurrences.front().part;
+    Part frame = shelf.read(argument.file, Frame::kKeep).occurrences.front().part;
     if (frame.holes.empty()) throw Error("it is the only outline in its drawing, so there are no parts to nest");
-    shelf.replace(argument.file, read_with_frame(argument.file, shelf.options(), Frame::kDrop));
+    shelf.replace(argument.file, shelf.read(argument.file, Frame::kDrop));
     return stock_shaped({frame.name, frame.outline}, {});
   }
   const auto chosen = rest.occurrences.begin() + static_cast<std::ptrdiff_t>(picked(rest, argument.pick).front());
@@ -74,7 +67,7 @@ Stock sheet_among_parts(const Argument& argument, Shelf& shelf) {
 
 // Other outlines that reach onto the sheet are clamps and the like.
 Stock sheet_alone(const Argument& argument, Shelf& shelf) {
-  const Import import = read_with_frame(argument.file, shelf.options(), Frame::kKeep);
+  const Import import = shelf.read(argument.file, Frame::kKeep);
   const Occurrence& sheet = import.occurrences[picked(import, argument.pick == "frame" ? "" : argument.pick).front()];
   std::vector<Contour> keep_outs;
   std::size_t unused = 0;
@@ -96,7 +89,7 @@ Stock sheet_alone(const Argument& argument, Shelf& shelf) {
   return stock;
 }
 
-void read_fields(const std::vector<std::string>& fields, const ImportOptions& options, Stock& stock) {
+void read_fields(const std::vector<std::string>& fields, const Shelf& shelf, Stock& stock) {
   std::size_t position = 0;
   for (const std::string& field : fields) {
     const std::string word = lower_case(trimmed(field));
@@ -104,7 +97,7 @@ void read_fields(const std::vector<std::string>& fields, const ImportOptions& op
     if (word == "remnant") {
       stock.remnant = true;
     } else if (word.starts_with("defect=")) {
-      std::ranges::copy(zones_in(field.substr(field.find('=') + 1), options), std::back_inserter(stock.holes));
+      std::ranges::copy(zones_in(field.substr(field.find('=') + 1), shelf), std::back_inserter(stock.holes));
     } else if (++position == 1 && number && *number >= 1 && *number <= 1e9 && *number == std::floor(*number)) {
       stock.count = static_cast<int>(*number);
     } else if (position == 2 && number && *number >= 0) {
@@ -118,47 +111,44 @@ void read_fields(const std::vector<std::string>& fields, const ImportOptions& op
   }
 }
 
-bool is_among_inputs(const fs::path& file, const std::vector<std::string>& inputs) {
+bool is_among_inputs(const fs::path& file, const std::vector<std::string>& inputs, const Files& files) {
   return std::ranges::any_of(inputs, [&](const std::string& input) {
-    std::error_code code;
-    const Argument argument = Argument::parse(input);
-    return argument.pick.empty() && fs::equivalent(argument.file, file, code);
+    const Argument argument = Argument::parse(input, files);
+    return argument.pick.empty() && files.identity(argument.file) == files.identity(file);
   });
 }
 
 Stock sheet_in(const std::string& text, Shelf& shelf, std::vector<std::string>& inputs) {
   const std::vector<std::string_view> fields = split(text, ':');
   const std::optional<Point> size = parse_size(fields.front());
-  const Argument argument = size ? Argument{{}, "", {fields.begin() + 1, fields.end()}} : Argument::parse(text);
+  const Argument argument = size ? Argument{{}, "", {fields.begin() + 1, fields.end()}} : Argument::parse(text, shelf.files());
   Stock stock;
-  std::error_code code;
   if (size) {
     stock = {size->x, size->y};
-  } else if (!fs::exists(argument.file, code)) {
+  } else if (!shelf.files().exists(argument.file)) {
     throw Error("it is neither a size, such as 1220x2440 or 48x96in, nor a file");
   } else {
     if (inputs.empty()) inputs.push_back(argument.file.string());
-    stock = is_among_inputs(argument.file, inputs) ? sheet_among_parts(argument, shelf) : sheet_alone(argument, shelf);
+    stock = is_among_inputs(argument.file, inputs, shelf.files()) ? sheet_among_parts(argument, shelf) : sheet_alone(argument, shelf);
   }
-  read_fields(argument.fields, shelf.options(), stock);
+  read_fields(argument.fields, shelf, stock);
   return stock;
 }
 
 }  // namespace
 
-std::vector<Contour> zones_in(const std::string& text, const ImportOptions& options) {
+std::vector<Contour> zones_in(const std::string& text, const Shelf& shelf) {
   if (const std::optional<Box> box = parse_area(text)) return {Contour::rectangle(*box)};
   if (const auto placed = placed_size(text); placed && lower_case(placed->second).starts_with('d')) {
     if (const double diameter = parse_length(placed->second.substr(1)).value_or(0); diameter > 0) {
       return {Contour::circle(placed->first, diameter / 2)};
     }
   }
-  std::error_code code;
-  if (!fs::exists(text, code)) {
+  if (!shelf.files().exists(text)) {
     throw Error(fmt::format("the zone \"{}\" is not X,Y,WxH, nor X,Y,dDIAMETER, nor a file", printable(text)));
   }
   std::vector<Contour> zones;
-  for (const Occurrence& each : read_with_frame(text, options, Frame::kKeep).occurrences) {
+  for (const Occurrence& each : shelf.read(text, Frame::kKeep).occurrences) {
     zones.push_back(each.part.outline);
   }
   return zones;

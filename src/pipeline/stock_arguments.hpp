@@ -15,6 +15,6 @@ namespace nestwright::pipeline {
 std::vector<Stock> stock_of(const Request& request, Shelf& shelf, std::vector<std::string>& inputs);
 
 // "X,Y,WxH", "X,Y,dDIAMETER", or a drawing in the sheet's coordinates.
-std::vector<Contour> zones_in(const std::string& text, const ImportOptions& options);
+std::vector<Contour> zones_in(const std::string& text, const Shelf& shelf);
 
 }  // namespace nestwright::pipeline

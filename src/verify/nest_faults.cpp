@@ -140,8 +140,8 @@ std::vector<std::string> nest_faults(const Nest& nest) {
   check_fillers(nest, faults);
   for (const Order& order : nest.job.orders) check_part(order.part, faults);
   for (std::size_t i = 0; i < nest.sheets.size(); ++i) {
-    for (const std::string& fault : sheet_faults(nest.job, nest.sheets[i])) {
-      faults.push_back(fmt::format("sheet {}: {}", i + 1, fault));
+    for (const Conflict& fault : sheet_faults(nest.job, nest.sheets[i])) {
+      faults.push_back(fmt::format("sheet {}: {}", i + 1, fault.text));
     }
   }
   return faults;

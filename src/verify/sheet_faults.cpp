@@ -11,7 +11,8 @@
 namespace nestwright::verify {
 namespace {
 
-using Faults = std::vector<std::string>;
+using Faults = std::vector<Conflict>;
+using enum Conflict::Kind;
 
 constexpr double kSameAngle = 1e-6;  // degrees
 constexpr std::size_t kMostFaults = 1000;
@@ -22,28 +23,28 @@ bool is_allowed(const Rotations& rotations, double degrees) {
   return std::ranges::any_of(rotations.degrees, [&](double allowed) { return past(allowed) <= 2 * kSameAngle; });
 }
 
-void check_attitude(const Order& order, const Placement& placement, Faults& faults) {
+void check_attitude(const Order& order, const Placement& placement, std::size_t index, Faults& faults) {
   const std::string name = printable(order.part.name);
   if (!is_allowed(order.rotations, placement.rotation)) {
-    faults.push_back(fmt::format(R"("{}" is turned by {:g} degrees, which is not allowed)", name, placement.rotation));
+    faults.push_back({kOther, fmt::format(R"("{}" is turned by {:g} degrees, which is not allowed)", name, placement.rotation), {index}});
   }
   if (placement.mirrored && !order.mirror) {
-    faults.push_back(fmt::format(R"("{}" is mirrored, which is not allowed)", name));
+    faults.push_back({kOther, fmt::format(R"("{}" is mirrored, which is not allowed)", name), {index}});
   }
 }
 
-void check_margins(const Piece& piece, const Sheet& sheet, const Margins& margins, Faults& faults) {
+void check_margins(const Piece& piece, std::size_t index, const Sheet& sheet, const Margins& margins, Faults& faults) {
   const Box& box = piece.box();
   for (const auto& [side, clear, margin] :
        {std::tuple("left", box.low.x, margins.left), std::tuple("bottom", box.low.y, margins.bottom),
         std::tuple("right", sheet.width - box.high.x, margins.right),
         std::tuple("top", sheet.height - box.high.y, margins.top)}) {
     if (clear >= margin - kAllowance) continue;
-    faults.push_back(fmt::format(
+    faults.push_back({clear < 0 ? kOffSheet : kTooNear, fmt::format(
         R"("{}" at ({:.1f}, {:.1f}) {})", printable(piece.name()), box.centre().x, box.centre().y,
         clear < 0
             ? "leaves the sheet"
-            : fmt::format("is {:.3f} mm from the {} edge, less than the margin of {:g} mm", clear, side, margin)));
+            : fmt::format("is {:.3f} mm from the {} edge, less than the margin of {:g} mm", clear, side, margin)), {index}});
   }
 }
 
@@ -51,9 +52,10 @@ struct Occupant {
   Piece piece;
   double clearance;
   bool is_part;
+  std::size_t placement = 0;
 };
 
-std::optional<std::string> pair_fault(Occupant& a, Occupant& b, const NestSettings& settings) {
+std::optional<Conflict> pair_fault(Occupant& a, Occupant& b, const NestSettings& settings) {
   const double clearance = a.is_part ? b.clearance : a.clearance;
   const Meeting meeting = meeting_of(a.piece, b.piece, clearance);
   const auto names = [&] {
@@ -62,33 +64,41 @@ std::optional<std::string> pair_fault(Occupant& a, Occupant& b, const NestSettin
     };
     return name(a) + " and " + name(b);
   };
+  const auto culprits = [&] {
+    std::vector<std::size_t> placements;
+    for (const Occupant* each : {&a, &b}) {
+      if (each->is_part) placements.push_back(each->placement);
+    }
+    return placements;
+  };
   if (meeting.in_hole && a.is_part && b.is_part && !settings.parts_in_holes) {
-    return fmt::format("of {}, one lies in a hole of the other, which the settings forbid", names());
+    return Conflict{kOther, fmt::format("of {}, one lies in a hole of the other, which the settings forbid", names()), culprits()};
   }
   if (!meeting.too_near) return std::nullopt;
   const auto [gap, where] = *meeting.too_near;
-  return fmt::format("{} {} near ({:.1f}, {:.1f})", names(),
+  return Conflict{gap > 0 ? kTooNear : kOverlap, fmt::format("{} {} near ({:.1f}, {:.1f})", names(),
                      gap > 0 ? fmt::format("are {:.3f} mm apart, less than the {} of {:g} mm,", gap,
                                            clearance == settings.spacing ? "spacing" : "margin", clearance)
                              : "overlap",
-                     where.x, where.y);
+                     where.x, where.y), culprits(), where};
 }
 
 }  // namespace
 
-std::vector<std::string> sheet_faults(const Job& job, const Sheet& sheet) {
+std::vector<Conflict> sheet_faults(const Job& job, const Sheet& sheet) {
   const Stock& stock = job.stock[sheet.stock];
   const NestSettings& settings = job.settings;
   Faults faults;
-  if (sheet.placements.empty()) faults.emplace_back("it is empty");
+  if (sheet.placements.empty()) faults.push_back({kOther, "it is empty"});
   if (sheet.height != stock.height || (stock.is_roll() ? !(sheet.width > 0) : sheet.width != stock.width)) {
-    faults.push_back(fmt::format("it is {:g} x {:g} mm, which the stock is not", sheet.width, sheet.height));
+    faults.push_back({kOther, fmt::format("it is {:g} x {:g} mm, which the stock is not", sheet.width, sheet.height)});
   }
   std::vector<Occupant> occupants;
   for (const Placement& placement : sheet.placements) {
-    check_attitude(job.orders[placement.order], placement, faults);
-    occupants.push_back({{job.orders[placement.order].part, placement}, settings.spacing, true});
-    check_margins(occupants.back().piece, sheet, settings.margins, faults);
+    const std::size_t index = occupants.size();
+    check_attitude(job.orders[placement.order], placement, index, faults);
+    occupants.push_back({{job.orders[placement.order].part, placement}, settings.spacing, true, index});
+    check_margins(occupants.back().piece, index, sheet, settings.margins, faults);
   }
   std::deque<Part> obstacles;
   const auto avoid = [&](Part obstacle, double clearance) {

@@ -8,6 +8,6 @@
 namespace nestwright::verify {
 
 // Its size, and its parts' angles, spacing, margins and distance from holes and keep-out zones.
-std::vector<std::string> sheet_faults(const Job& job, const Sheet& sheet);
+std::vector<Conflict> sheet_faults(const Job& job, const Sheet& sheet);
 
 }  // namespace nestwright::verify

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "nestwright/formats/json.hpp"
+#include "nestwright/model/costs.hpp"
 #include "nestwright/model/error.hpp"
 
 namespace nestwright::formats {
@@ -10,6 +11,8 @@ namespace {
 
 double rounded(double value, double parts) { return std::round(value * parts) / parts; }
 double percent(double share) { return rounded(100 * share, 100); }
+
+Json money(std::optional<double> amount) { return amount ? Json(rounded(*amount, 1e4)) : Json(); }
 
 Json figures_of(const CutTotals& sum) {
   return {{"cycle_time_seconds", rounded(sum.seconds, 10)},
@@ -53,8 +56,13 @@ std::string manifest_text(const Nest& nest, const ManifestHead& head) {
     unplaced.push_back(
         {{"part", nest.job.orders[left.order].part.name}, {"quantity", left.quantity}, {"reason", left.reason}});
   }
-  const bool costed =
-      std::ranges::any_of(nest.job.stock, [](const Stock& stock) { return stock.cost && !stock.remnant; });
+  const Costs costs = costs_of(nest);
+  Json parts = Json::array();
+  for (const OrderCost& own : costs.orders) {
+    const Order& order = nest.job.orders[parts.size()];
+    parts.push_back({{"part", order.part.name}, {"quantity", order.quantity}, {"placed", own.placed},
+                     {"material_cost", money(own.material)}, {"cutting_cost", money(own.cutting)}});
+  }
   Json manifest{{"job_id", head.job_id},
                 {"project_code", or_null(head.project_code)},
                 {"material", nest.job.material.empty() ? Json() : Json(nest.job.material)},
@@ -66,7 +74,9 @@ std::string manifest_text(const Nest& nest, const ManifestHead& head) {
                 {"placed", placed_count(nest)},
                 {"unplaced", unplaced},
                 {"fractional_sheets", rounded(fractional_sheets(nest), 1e4)},
-                {"material_cost", costed ? Json(rounded(price_of(nest), 1e4)) : Json()},
+                {"material_cost", money(costs.material)},
+{"cutting_cost", money(costs.cutting)},
+{"parts", parts},
                 {"remnant", head.has_remnant ? Json(kRemnantFile) : Json()},
                 {"warnings", head.warnings}};
   if (nest.job.machine && !nest.plans.empty()) add_cutting(nest, *nest.job.machine, manifest);
