@@ -26,12 +26,18 @@ nestwright_layer(verify USES model LIBRARIES GEOS::geos_c)
 nestwright_layer(formats USES model LIBRARIES nlohmann_json::nlohmann_json Iconv::Iconv pugixml::pugixml
                                              tomlplusplus::tomlplusplus)
 nestwright_layer(pipeline USES model HIDES parts nesting cutting verify formats)
-nestwright_layer(cli USES pipeline LIBRARIES CLI11::CLI11 PROGRAM)
+nestwright_layer(shop USES pipeline formats LIBRARIES SQLite::SQLite3 PkgConfig::libpq PkgConfig::libcurl
+                                                     PkgConfig::libsodium PkgConfig::libzip spdlog::spdlog)
+nestwright_layer(server USES shop LIBRARIES PkgConfig::libmicrohttpd)
+nestwright_layer(cli USES server LIBRARIES CLI11::CLI11 PROGRAM)
 
-nestwright_embed_profiles(nestwright_formats)
+nestwright_embed(nestwright_formats formats::shipped_profiles machines/*.toml)
+nestwright_embed(nestwright_shop shop::migrations src/shop/database/migrations/*.sql)
+nestwright_embed(nestwright_server server::schema_files src/server/schemas.json)
+nestwright_embed(nestwright_server server::web_files web/dist/*)
 target_link_libraries(nestwright_formats PUBLIC nlohmann_json::nlohmann_json)
 target_include_directories(nestwright_pipeline PUBLIC include)
-target_compile_definitions(nestwright_cli PRIVATE NESTWRIGHT_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(nestwright_server PUBLIC NESTWRIGHT_VERSION="${PROJECT_VERSION}")
 # CLI11 is slow to compile, so it is compiled once.
 set_target_properties(nestwright_cli PROPERTIES OUTPUT_NAME nestwright UNITY_BUILD ${NESTWRIGHT_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 add_library(nestwright::nestwright ALIAS nestwright_pipeline)

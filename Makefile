@@ -2,7 +2,7 @@
 PYTHON := build/python/bin/python
 INSTALL := scripts/install
 
-.PHONY: all demo test lint format bench fuzz clean program checks
+.PHONY: all demo serve test lint format bench fuzz clean program checks
 .NOTPARALLEL:
 
 all: program
@@ -13,11 +13,14 @@ program:
 	cmake --build build --target nestwright_cli
 
 checks:
-	@$(INSTALL) build test
+	@$(INSTALL) build web test
 	@grep -qs 'NESTWRIGHT_TESTS:BOOL=ON' build/CMakeCache.txt || cmake --preset release -DNESTWRIGHT_TESTS=ON
 
 demo: program
 	build/bin/nestwright nest examples/parts.csv --sheet 1500x750 --spacing 5 --margin 10 --out out/demo
+
+serve: all
+	build/bin/nestwright serve
 
 test: checks
 	cmake --build build
@@ -25,7 +28,7 @@ test: checks
 	$(PYTHON) -m pytest
 
 lint:
-	@$(INSTALL) build test lint bench
+	@$(INSTALL) build web test lint bench
 	scripts/lint
 
 format:

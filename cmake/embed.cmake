@@ -1,19 +1,24 @@
-# Puts the profiles of machines/ into the target, so that they work by name wherever the program is.
-function(nestwright_embed_profiles target)
-  file(GLOB profiles CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/machines/*.toml)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${profiles})
-  foreach(profile ${profiles})
-    get_filename_component(name ${profile} NAME_WE)
-    file(READ ${profile} text)
-    string(APPEND entries "{\"${name}\", R\"profile(${text})profile\"},\n")
+# Builds files into the target, as `std::span<const EmbeddedFile> function()`, in the order of their names.
+function(nestwright_embed target function pattern)
+  file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${pattern})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+  foreach(file ${files})
+    get_filename_component(name ${file} NAME)
+    file(READ ${file} digits HEX)
+    file(SIZE ${file} size)
+    string(REGEX REPLACE "(..)" "\\\\x\\1" escapes "${digits}")
+    string(APPEND entries "{\"${name}\", {\"${escapes}\", ${size}}},\n")
   endforeach()
-  set(source ${PROJECT_BINARY_DIR}/generated/shipped_profiles.cpp)
+  string(REGEX MATCH "(.*)::(.*)" ignored ${function})
+  set(source ${PROJECT_BINARY_DIR}/generated/${CMAKE_MATCH_2}.cpp)
   file(CONFIGURE OUTPUT ${source} @ONLY CONTENT [[
-#include "nestwright/formats/profile/profile.hpp"
-namespace nestwright::formats {
-std::span<const ShippedProfile> shipped_profiles() {
-  static constexpr ShippedProfile kProfiles[]{@entries@};
-  return kProfiles;
+#include <span>
+#include <vector>
+#include "nestwright/model/embedded.hpp"
+namespace nestwright::@CMAKE_MATCH_1@ {
+std::span<const EmbeddedFile> @CMAKE_MATCH_2@() {
+  static const std::vector<EmbeddedFile> kFiles{@entries@};
+  return kFiles;
 }
 }
 ]])

@@ -10,8 +10,8 @@ namespace {
 std::vector<Nest> planned_nests() {
   const Part plate{"plate", Contour::rectangle({{}, {60, 40}}), {clockwise(Contour::circle({20, 20}, 8))}};
   std::vector<Nest> nests;
-  for (const formats::ShippedProfile& profile : formats::shipped_profiles()) {
-    const Machine machine = formats::read_profile(profile.text, "machine").front().machine;
+  for (const EmbeddedFile& profile : formats::shipped_profiles()) {
+    const Machine machine = formats::read_profile(profile.bytes, "machine").front().machine;
     Nest nest{{.orders = {{plate}}, .stock = {{100, 80}}, .machine = machine}, {{100, 80, {{0, 0, {20, 20}}}}}};
     const std::vector paths{cutting::toolpaths_of(plate, machine)};
     nest.plans.push_back(cutting::plan_sheet(nest.job, nest.sheets[0], machine, paths));

@@ -45,7 +45,7 @@ struct Prepared {
   std::vector<std::filesystem::path> files;  // that were named as inputs or stock
   // For each order of each nest, the drawing or nest file that it came from.
   std::vector<std::vector<std::filesystem::path>> sources;
-  std::size_t saved_orders = 0;              // the first so many come from a nest file
+  std::size_t saved_orders = 0;  // the first so many come from a nest file
 };
 
 Prepared prepare(const Request& request);

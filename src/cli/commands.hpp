@@ -26,6 +26,7 @@ void add_fill(CLI::App& program, Session& session);
 void add_cut(CLI::App& program, Session& session);
 void add_machines(CLI::App& program, Session& session);
 void add_check(CLI::App& program, Session& session);
+void add_service(CLI::App& program, Session& session);
 void add_solve(CLI::App& program, Session& session);
 
 }  // namespace nestwright::cli

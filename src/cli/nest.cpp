@@ -99,7 +99,8 @@ void add_fill(CLI::App& program, Session& session) {
   const auto arguments = std::make_shared<NestArguments>();
   CLI::App& command = *program.add_subcommand("fill", "Put as many copies of one part as fit on one sheet");
   command.add_option("PART", arguments->request.inputs, "A drawing")->type_name("")->required();
-  add_options(command, *arguments, {"Stock", "Layout", "Reading drawings", "Cutting", "Search", "Output"}, {"pin", "engine", "population", "mutation"});
+  add_options(command, *arguments, {"Stock", "Layout", "Reading drawings", "Cutting", "Search", "Output"},
+              {"pin", "engine", "population", "mutation"});
   add_destination(command, arguments->destination);
   CLI::Option* onto = command.add_option("--onto", arguments->onto, "Fill what a saved nest leaves free")
                           ->type_name("NEST.json")

@@ -27,16 +27,22 @@ void add_options(CLI::App& command, Options& options, const std::vector<std::str
     std::string flag = "--" + std::string(help.name);
     std::ranges::replace(flag, '_', '-');
     const auto set = [&options, help](const std::string& text) { options.set(help.name, text); };
-    CLI::Option* option = help.form.empty() ? command.add_flag_callback(flag, [set] { set("true"); }, std::string(help.text))
-                                            : add_value(command, flag, std::string(help.form), std::string(help.text), set);
+    CLI::Option* option = help.form.empty()
+                              ? command.add_flag_callback(
+                                    flag, [set] { set("true"); }, std::string(help.text))
+                              : add_value(command, flag, std::string(help.form), std::string(help.text), set);
     option->group(std::string(help.group));
     if (help.name == "effort") option->excludes("--time");
   }
 }
 
 void add_destination(CLI::App& command, Destination& destination) {
-  command.add_option("-o,--out", destination.folder, "The folder for the results")->type_name("DIR")->required()->group("Output");
-  command.add_flag("--json", destination.json, "Print the manifest, and nothing else, on standard output")->group("Output");
+  command.add_option("-o,--out", destination.folder, "The folder for the results")
+      ->type_name("DIR")
+      ->required()
+      ->group("Output");
+  command.add_flag("--json", destination.json, "Print the manifest, and nothing else, on standard output")
+      ->group("Output");
 }
 
 void require_folder(const Destination& destination) {

@@ -4,21 +4,16 @@
 
 #include "nestwright/model/error.hpp"
 #include "nestwright/model/limits.hpp"
+#include "nestwright/model/units.hpp"
 
 namespace nestwright::cutting {
-namespace {
-
-// Finer than any program is written, and short in a nest file.
-double rounded(double value, double parts = 1e6) { return std::round(value * parts) / parts + 0.0; }
-
-}  // namespace
 
 void Head::go(Purpose purpose, const Segment& path, double z, double feed) {
   const Move move{purpose,
-                  {rounded(path.to.x), rounded(path.to.y)},
-                  path.is_arc() ? rounded(path.bulge, 1e9) : 0,
-                  rounded(z),
-                  rounded(feed, 100)};
+                  {rounded(path.to.x, 6), rounded(path.to.y, 6)},
+                  path.is_arc() ? rounded(path.bulge, 9) : 0,
+                  rounded(z, 6),
+                  rounded(feed, 2)};
   const bool switches_on = purpose == Purpose::kPierce || purpose == Purpose::kPenDown;
   if (!switches_on && has_moved() && distance(at(), move.to) < 1e-5 && move.z == this->z()) return;
   moves_.push_back(move);

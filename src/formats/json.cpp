@@ -12,8 +12,6 @@
 namespace nestwright::formats {
 namespace {
 
-std::string compact(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
-
 void write(const Json& json, std::size_t indent, std::string& text) {
   if (json.empty() || !json.is_structured() ||
       (json.is_array() && std::all_of(json.begin(), json.end(), [](const Json& item) { return item.is_number(); }))) {
@@ -61,6 +59,8 @@ Json parse_json(std::string_view bytes) {
     throw Error(fmt::format("it is not whole, valid JSON: {:.200}", cause.substr(cause.find("] ") + 2)));
   }
 }
+
+std::string compact(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
 
 std::string json_text(const Json& json) {
   std::string text;

@@ -11,6 +11,8 @@ namespace nestwright::formats {
 using Json = nlohmann::ordered_json;
 
 Json parse_json(std::string_view bytes);
+// On one line. Bytes that are not UTF-8 become U+FFFD.
+std::string compact(const Json& json);
 // Indented, but with each list of numbers on one line.
 std::string json_text(const Json& json);
 

@@ -17,16 +17,19 @@ std::vector<double> cutting_weights(const Nest& nest, const Machine& machine) {
   std::vector<double> weights(nest.job.orders.size());
   for (std::size_t i = 0; i < nest.plans.size(); ++i) {
     for (const Operation& operation : nest.plans[i].operations) {
-      const auto first = std::ranges::find_if(operation.moves, [](const Move& move) { return move.purpose != Purpose::kRapid; });
+      const auto first =
+          std::ranges::find_if(operation.moves, [](const Move& move) { return move.purpose != Purpose::kRapid; });
       if (first == operation.moves.begin()) continue;
       const Operation own{.moves = {first - 1, operation.moves.end()}};
-      weights[nest.sheets[i].placements[operation.placement].order] += cutting_cost(totals({{own}}, running, own.moves.front().to), machine);
+      weights[nest.sheets[i].placements[operation.placement].order] +=
+          cutting_cost(totals({{own}}, running, own.moves.front().to), machine);
     }
   }
   return weights;
 }
 
-void share_out(double total, const std::vector<double>& weights, std::optional<double> OrderCost::* share, Costs& costs) {
+void share_out(double total, const std::vector<double>& weights, std::optional<double> OrderCost::* share,
+               Costs& costs) {
   const double sum = std::accumulate(weights.begin(), weights.end(), 0.0);
   for (std::size_t i = 0; i < weights.size(); ++i) costs.orders[i].*share = sum > 0 ? total * weights[i] / sum : 0;
 }

@@ -1,6 +1,7 @@
 // How a drawing is to be read, and what was understood of it.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -42,6 +43,7 @@ struct Import {
   std::vector<Contour> left_out{};
   std::vector<Warning> warnings{};
   std::vector<std::string> idle_rules{};  // the names of layer rules that matched nothing
+  std::map<Pen, Treatment> pens{};        // all that the drawing uses, with what was made of each
   bool framed = false;                    // a frame round the parts was dropped
 };
 

@@ -75,6 +75,11 @@ bool Rotations::allows(double angle) const {
       degrees, [&](double listed) { return std::abs(std::remainder(angle - listed, 360)) <= kSameAngle; });
 }
 
+std::string to_text(const Rotations& rotations) {
+  if (rotations.is_listed()) return fmt::format("{}deg", fmt::join(rotations.degrees, "deg;"));
+  return rotations.is_free() ? "any" : fmt::format("{}..{}", rotations.from, rotations.from + rotations.sweep);
+}
+
 Rotations parse_rotations(std::string_view text) {
   const std::string word = lower_case(trimmed(text));
   if (word == "any" || word == "free" || word == "all") return {};

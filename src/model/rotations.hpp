@@ -21,5 +21,6 @@ struct Rotations {
 // "any"; "none"; "grain" for half turns; a count of equal steps; a list, "0,90"; or a window, "-15..15".
 // Throws an Error for anything else.
 Rotations parse_rotations(std::string_view text);
+std::string to_text(const Rotations& rotations);
 
 }  // namespace nestwright

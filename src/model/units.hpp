@@ -10,6 +10,10 @@ namespace nestwright {
 
 inline constexpr double kMmPerInch = 25.4;
 
+inline double rounded(double value, int places) {
+  return std::round(value * std::pow(10, places)) / std::pow(10, places) + 0.0;
+}
+
 // Millimetres in one of the unit: mm, cm, m, in, ft, pt or mil, also spelled out.
 std::optional<double> parse_unit(std::string_view name);
 // "5", "2cm", "0.157in", "1/4in", "1 1/2\"". A bare number is in `bare_unit`.

@@ -14,9 +14,8 @@ std::string new_uuid() {
 }
 
 bool is_uuid(std::string_view text) {
-  return std::ranges::equal(text, std::string_view("xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx"), [](unsigned char c, char form) {
-    return form == '-' ? c == '-' : std::isxdigit(c) != 0;
-  });
+  return std::ranges::equal(text, std::string_view("xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx"),
+                            [](unsigned char c, char form) { return form == '-' ? c == '-' : std::isxdigit(c) != 0; });
 }
 
 }  // namespace nestwright

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "nestwright/cut.hpp"
+#include "nestwright/cutting/planner.hpp"
 #include "nestwright/formats/json.hpp"
 #include "nestwright/formats/profile/profile.hpp"
 #include "nestwright/formats/text/encoding.hpp"
@@ -26,6 +27,12 @@ bool read_cutting_field(std::string_view field, PartCutting& cutting) {
     (key == "depth" ? cutting.depth : cutting.tab_height) = value;
   }
   return true;
+}
+
+Room room_for(const Machine& machine, double usual_spacing) {
+  return {machine.spacing > 0 ? machine.spacing
+                              : std::max(machine.common_line ? 0 : usual_spacing, cutting::spacing_for(machine)),
+          cutting::margin_for(machine)};
 }
 
 void require_bed(const Machine& machine, Point sheet) {
@@ -53,9 +60,10 @@ void require_possible(const Machine& machine, const Order& order) {
 }  // namespace pipeline
 namespace {
 
-const formats::ShippedProfile* shipped(std::string_view name) {
+const EmbeddedFile* shipped(std::string_view name) {
   const auto all = formats::shipped_profiles();
-  const auto found = std::ranges::find_if(all, [&](const auto& each) { return key_form(each.name) == key_form(name); });
+  const auto found =
+      std::ranges::find_if(all, [&](const auto& each) { return key_form(each.name) == key_form(name) + ".toml"; });
   return found == all.end() ? nullptr : &*found;
 }
 
@@ -64,7 +72,8 @@ const formats::ShippedProfile* shipped(std::string_view name) {
                           fmt::join(machine_names(), ", ")));
 }
 
-Machine machine_for(const Job& job, const MachineRequest& request, const Files& files, std::vector<std::string>& warnings) {
+Machine machine_for(const Job& job, const MachineRequest& request, const Files& files,
+                    std::vector<std::string>& warnings) {
   const std::filesystem::path file = request.machine;
   const bool is_shipped = shipped(request.machine) != nullptr;
   if (!is_shipped && !files.exists(file)) refuse_machine(request.machine, "machine or file");
@@ -174,14 +183,15 @@ std::vector<std::string> equip(Job& job, const MachineRequest& request, const Fi
 
 std::vector<std::string> machine_names() {
   std::vector<std::string> names;
-  for (const formats::ShippedProfile& profile : formats::shipped_profiles()) names.emplace_back(profile.name);
+  for (const EmbeddedFile& profile : formats::shipped_profiles())
+    names.emplace_back(std::filesystem::path(profile.name).stem());
   return names;
 }
 
 std::string machine_profile(std::string_view name) {
-  const formats::ShippedProfile* profile = shipped(name);
+  const EmbeddedFile* profile = shipped(name);
   if (profile == nullptr) refuse_machine(name, "machine");
-  return std::string(profile->text);
+  return std::string(profile->bytes);
 }
 
 }  // namespace nestwright

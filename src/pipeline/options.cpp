@@ -69,12 +69,14 @@ void set_kerf(Options& all, Text text) {
 void set_tabs(Options& all, Text text) {
   const int count = count_in(text, 0, limits::kTabs);
   std::vector<std::string>& settings = all.request.cutting.settings;
-  settings.insert(settings.end(), {count == 0 ? "tabs.style=none" : fmt::format("tabs.count={}", count), "tabs.max_width=0", "tabs.max_height=0"});
+  settings.insert(settings.end(), {count == 0 ? "tabs.style=none" : fmt::format("tabs.count={}", count),
+                                   "tabs.max_width=0", "tabs.max_height=0"});
 }
 
 void set_output_units(Options& all, Text text) {
   all.output.inches = parse_unit(text) == kMmPerInch;
-  if (!all.output.inches && parse_unit(text) != 1.0) throw Error(fmt::format("\"{}\" is not mm or in", printable(text)));
+  if (!all.output.inches && parse_unit(text) != 1.0)
+    throw Error(fmt::format("\"{}\" is not mm or in", printable(text)));
   all.request.cutting.program_units = all.output.inches ? ProgramUnits::kInches : ProgramUnits::kMm;
 }
 
@@ -135,7 +137,8 @@ constexpr auto kOptions = std::to_array<Option>({
 }  // namespace
 
 void Options::set(std::string_view name, const std::string& value) {
-  const auto* const option = std::ranges::find(kOptions, key_form(name), [](const Option& each) { return each.help.name; });
+  const auto* const option =
+      std::ranges::find(kOptions, key_form(name), [](const Option& each) { return each.help.name; });
   if (option == kOptions.end()) throw Error("there is no such option; `nestwright nest --help` lists them");
   option->set(*this, value);
 }

@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
+#include "nestwright/model/error.hpp"
 #include "nestwright/model/limits.hpp"
 #include "nestwright/model/text.hpp"
-#include "nestwright/pipeline/equipment.hpp"
-#include "nestwright/model/error.hpp"
 #include "nestwright/model/units.hpp"
+#include "nestwright/pipeline/equipment.hpp"
 
 namespace nestwright {
 namespace {
@@ -14,12 +14,6 @@ namespace {
 namespace fs = std::filesystem;
 
 std::string extension_of(const fs::path& file) { return lower_case(file.extension().string()); }
-
-bool is_list(const fs::path& file) {
-  const std::string extension = extension_of(file);
-  return extension == ".csv" || extension == ".tsv" || extension == ".txt" || extension.starts_with(".xls") ||
-         extension == ".ods";
-}
 
 }  // namespace
 
@@ -52,8 +46,7 @@ std::optional<fs::path> found_in(fs::path folder, const fs::path& name, const Fi
     std::vector<fs::path> matches = files.in_folder(folder);
     std::erase_if(matches, [&](const fs::path& file) {
       const std::string own = lower_case(file.filename().string());
-      return is_last == files.is_folder(file) ||
-             (own != wanted && own != wanted + ".dxf" && own != wanted + ".svg");
+      return is_last == files.is_folder(file) || (own != wanted && own != wanted + ".dxf" && own != wanted + ".svg");
     });
     if (matches.size() > 1) {
       throw Error(fmt::format("\"{}\" could be {} or {}", printable(name.string()), printable(matches[0].string()),
@@ -97,12 +90,18 @@ formats::ListedPart wanted_by(const std::vector<std::string>& fields) {
 
 }  // namespace
 
+bool is_list(const fs::path& file) {
+  const std::string extension = extension_of(file);
+  return extension == ".csv" || extension == ".tsv" || extension == ".txt" || extension.starts_with(".xls") ||
+         extension == ".ods";
+}
+
 void OrderBook::add(const Argument& input) {
   const std::string name = printable(input.file.string(), kLongestPath);
   const formats::ListedPart wanted = naming(name, [&] { return wanted_by(input.fields); });
   if (is_list(input.file)) {
-    if (!input.pick.empty() || wanted.rotations || wanted.mirror || wanted.filler || wanted.priority != 0 || wanted.mm_per_unit ||
-        wanted.cutting != PartCutting{}) {
+    if (!input.pick.empty() || wanted.rotations || wanted.mirror || wanted.filler || wanted.priority != 0 ||
+        wanted.mm_per_unit || wanted.cutting != PartCutting{}) {
       throw Error(name + ": only a count of sets can follow a parts list; give the rest in its columns");
     }
     add_list(input.file, wanted.quantity);
@@ -115,35 +114,45 @@ void OrderBook::add(const Argument& input) {
   for (const fs::path& file : drawings_at(input.file, request_.files)) add_drawing(file, input.pick, wanted);
 }
 
-void OrderBook::add_list(const fs::path& file, int times) {
-  const Files& files = request_.files;
-  const std::string bytes = files.read(file);
-  naming(printable(file.string(), kLongestPath), [&] {
-    const formats::PartsList list = formats::read_parts_list(bytes, request_.encoding);
-    for (const std::string& warning : list.warnings) shelf_.warn(file, warning);
-    for (formats::ListedPart wanted : list.parts) {
-      naming(fmt::format("line {}", wanted.line), [&] {
-        std::ranges::replace(wanted.file, '\\', '/');
-        if (wanted.file.size() > 2 && wanted.file[1] == ':') wanted.file.erase(0, 2);  // a drive letter
-        const Argument named = Argument::parse(wanted.file, files, file.parent_path());
-        std::optional<fs::path> found = found_in(file.parent_path(), named.file, files);
-        if (!found && (named.file.is_absolute() || files.is_in_memory())) {
-          found = found_in(file.parent_path(), named.file.filename(), files);
-          if (found && !files.is_in_memory()) {
-            shelf_.warn(file,
-                        fmt::format("line {}: its folder is not on this machine, so the file beside the list was taken",
-                                    wanted.line));
-          }
-        }
-        if (!found || !named.fields.empty()) {
-          throw Error(fmt::format("there is no drawing \"{}\"; {}", printable(wanted.file), files.is_in_memory() ? "send it with the list" : "paths are taken from the list's folder"));
-        }
-        wanted.quantity =
-            static_cast<int>(std::min<std::int64_t>(std::int64_t{wanted.quantity} * times, limits::kCopies + 1));
-        add_drawing(*found, named.pick, wanted);
-      });
+std::vector<ListedDrawing> drawings_listed_in(const fs::path& list_file, const Request& request, Shelf& shelf) {
+  const Files& files = request.files;
+  const fs::path folder = list_file.parent_path();
+  const std::string bytes = files.read(list_file);
+  const auto find = [&](formats::ListedPart wanted) {
+    std::ranges::replace(wanted.file, '\\', '/');
+    if (wanted.file.size() > 2 && wanted.file[1] == ':') wanted.file.erase(0, 2);  // a drive letter
+    const Argument named = Argument::parse(wanted.file, files, folder);
+    std::optional<fs::path> found = found_in(folder, named.file, files);
+    if (!found && (named.file.is_absolute() || files.is_in_memory())) {
+      found = found_in(folder, named.file.filename(), files);
+      if (found && !files.is_in_memory()) {
+        shelf.warn(list_file,
+                   fmt::format("line {}: its folder is not on this machine, so the file beside the list was taken",
+                               wanted.line));
+      }
     }
+    if (found && named.fields.empty()) return ListedDrawing{*found, named.pick, wanted};
+    throw Error(fmt::format("there is no drawing \"{}\"; {}", printable(wanted.file),
+                            files.is_in_memory() ? "send it with the list" : "paths are taken from the list's folder"));
+  };
+  return naming(printable(list_file.string(), kLongestPath), [&] {
+    const formats::PartsList list = formats::read_parts_list(bytes, request.encoding);
+    for (const std::string& warning : list.warnings) shelf.warn(list_file, warning);
+    std::vector<ListedDrawing> drawings;
+    for (const formats::ListedPart& wanted : list.parts) {
+      drawings.push_back(naming(fmt::format("line {}", wanted.line), [&] { return find(wanted); }));
+    }
+    return drawings;
   });
+}
+
+void OrderBook::add_list(const fs::path& file, int times) {
+  for (ListedDrawing& each : drawings_listed_in(file, request_, shelf_)) {
+    int& quantity = each.wanted.quantity;
+    quantity = static_cast<int>(std::min<std::int64_t>(std::int64_t{quantity} * times, limits::kCopies + 1));
+    naming(fmt::format("{}: line {}", printable(file.string(), kLongestPath), each.wanted.line),
+           [&] { add_drawing(each.file, each.pick, each.wanted); });
+  }
 }
 
 std::size_t OrderBook::job_for(const formats::ListedPart& wanted) {

@@ -11,6 +11,17 @@
 
 namespace nestwright::pipeline {
 
+struct ListedDrawing {
+  std::filesystem::path file;
+  std::string pick;
+  formats::ListedPart wanted;
+};
+
+// By its extension.
+bool is_list(const std::filesystem::path& file);
+std::vector<ListedDrawing> drawings_listed_in(const std::filesystem::path& list_file, const Request& request,
+                                              Shelf& shelf);
+
 class OrderBook {
  public:
   OrderBook(const Request& request, Shelf& shelf) : request_(request), shelf_(shelf) {}

@@ -4,7 +4,6 @@
 
 #include <utility>
 
-#include "nestwright/cutting/planner.hpp"
 #include "nestwright/model/text.hpp"
 #include "nestwright/parts/scale.hpp"
 #include "nestwright/pipeline/equipment.hpp"
@@ -33,9 +32,8 @@ void make_room(Job& job, const Machine& machine, const Request& request, bool is
   constexpr double kRounding = 0.002;
   NestSettings& settings = job.settings;
   const bool is_open = !is_saved || !request.cutting.machine.empty() || !request.cutting.settings.empty();
-  const double liked = machine.spacing > 0   ? machine.spacing
-                       : machine.common_line ? cutting::spacing_for(machine)
-                                             : std::max(settings.spacing, cutting::spacing_for(machine));
+  const pipeline::Room room = pipeline::room_for(machine, settings.spacing);
+  const double liked = room.spacing;
   if (!request.spacing && is_open) settings.spacing = liked;
   if (settings.spacing < machine.kerf - kRounding) {
     warnings.push_back(fmt::format("a spacing of {:g} mm leaves no room for the {:g} mm cut, so it is {:.3g} mm",
@@ -43,7 +41,7 @@ void make_room(Job& job, const Machine& machine, const Request& request, bool is
     settings.spacing = liked;
   }
   Margins& margins = settings.margins;
-  const double margin = cutting::margin_for(machine);
+  const double margin = room.margin;
   bool was_raised = false;
   for (const auto& [side, given] : {std::pair(&margins.left, request.margin_left),
                                     {&margins.bottom, request.margin_bottom},
@@ -211,7 +209,8 @@ Prepared prepare(const Request& request) {
   if (is_saved) {
     prepared.saved_orders = prepared.nests.front().job.orders.size();
     prepared.sources.resize(1);
-    prepared.sources[0].insert(prepared.sources[0].begin(), prepared.saved_orders, *std::ranges::find_if(inputs, is_nest_file));
+    prepared.sources[0].insert(prepared.sources[0].begin(), prepared.saved_orders,
+                               *std::ranges::find_if(inputs, is_nest_file));
     prepared.nests.front().plans.clear();
     add_to_saved(prepared.nests.front(), request, std::move(book).jobs());
   } else {
@@ -244,7 +243,8 @@ Prepared prepare(const Request& request) {
   warn_of_units(prepared.nests.front().job, shelf);
   warn_of_idle_options(request, zones, shelf, prepared);
   for (const auto* texts : {&request.inputs, &request.sheets, &request.remnants}) {
-    for (const std::string& text : *texts) prepared.files.push_back(pipeline::Argument::parse(text, request.files).file);
+    for (const std::string& text : *texts)
+      prepared.files.push_back(pipeline::Argument::parse(text, request.files).file);
   }
   return prepared;
 }

@@ -70,7 +70,9 @@ void Shelf::warn(const fs::path& file, const std::string& text) {
   warnings_.push_back(printable(file.filename().string()) + ": " + text);
 }
 
-void Shelf::replace(const fs::path& file, Import rest) { imports_[{files_.identity(file), std::nullopt}] = std::move(rest); }
+void Shelf::replace(const fs::path& file, Import rest) {
+  imports_[{files_.identity(file), std::nullopt}] = std::move(rest);
+}
 
 std::vector<const Import*> Shelf::drawings() const {
   std::vector<const Import*> all;

@@ -27,7 +27,8 @@ std::vector<std::size_t> picked(const Import& import, const std::string& pick);
 
 class Shelf {
  public:
-  Shelf(const Files& files, const ImportOptions& options, std::vector<std::string>& warnings) : files_(files), options_(options), warnings_(warnings) {}
+  Shelf(const Files& files, const ImportOptions& options, std::vector<std::string>& warnings)
+      : files_(files), options_(options), warnings_(warnings) {}
 
   // It has parts. Its warnings are passed on the first time.
   const Import& drawing(const std::filesystem::path& file, std::optional<double> mm_per_unit = {});

@@ -121,7 +121,8 @@ bool is_among_inputs(const fs::path& file, const std::vector<std::string>& input
 Stock sheet_in(const std::string& text, Shelf& shelf, std::vector<std::string>& inputs) {
   const std::vector<std::string_view> fields = split(text, ':');
   const std::optional<Point> size = parse_size(fields.front());
-  const Argument argument = size ? Argument{{}, "", {fields.begin() + 1, fields.end()}} : Argument::parse(text, shelf.files());
+  const Argument argument =
+      size ? Argument{{}, "", {fields.begin() + 1, fields.end()}} : Argument::parse(text, shelf.files());
   Stock stock;
   if (size) {
     stock = {size->x, size->y};
@@ -129,7 +130,8 @@ Stock sheet_in(const std::string& text, Shelf& shelf, std::vector<std::string>& 
     throw Error("it is neither a size, such as 1220x2440 or 48x96in, nor a file");
   } else {
     if (inputs.empty()) inputs.push_back(argument.file.string());
-    stock = is_among_inputs(argument.file, inputs, shelf.files()) ? sheet_among_parts(argument, shelf) : sheet_alone(argument, shelf);
+    stock = is_among_inputs(argument.file, inputs, shelf.files()) ? sheet_among_parts(argument, shelf)
+                                                                  : sheet_alone(argument, shelf);
   }
   read_fields(argument.fields, shelf, stock);
   return stock;

@@ -26,7 +26,9 @@ bool is_allowed(const Rotations& rotations, double degrees) {
 void check_attitude(const Order& order, const Placement& placement, std::size_t index, Faults& faults) {
   const std::string name = printable(order.part.name);
   if (!is_allowed(order.rotations, placement.rotation)) {
-    faults.push_back({kOther, fmt::format(R"("{}" is turned by {:g} degrees, which is not allowed)", name, placement.rotation), {index}});
+    faults.push_back({kOther,
+                      fmt::format(R"("{}" is turned by {:g} degrees, which is not allowed)", name, placement.rotation),
+                      {index}});
   }
   if (placement.mirrored && !order.mirror) {
     faults.push_back({kOther, fmt::format(R"("{}" is mirrored, which is not allowed)", name), {index}});
@@ -40,11 +42,13 @@ void check_margins(const Piece& piece, std::size_t index, const Sheet& sheet, co
         std::tuple("right", sheet.width - box.high.x, margins.right),
         std::tuple("top", sheet.height - box.high.y, margins.top)}) {
     if (clear >= margin - kAllowance) continue;
-    faults.push_back({clear < 0 ? kOffSheet : kTooNear, fmt::format(
-        R"("{}" at ({:.1f}, {:.1f}) {})", printable(piece.name()), box.centre().x, box.centre().y,
-        clear < 0
-            ? "leaves the sheet"
-            : fmt::format("is {:.3f} mm from the {} edge, less than the margin of {:g} mm", clear, side, margin)), {index}});
+    faults.push_back(
+        {clear < 0 ? kOffSheet : kTooNear,
+         fmt::format(R"("{}" at ({:.1f}, {:.1f}) {})", printable(piece.name()), box.centre().x, box.centre().y,
+                     clear < 0 ? "leaves the sheet"
+                               : fmt::format("is {:.3f} mm from the {} edge, less than the margin of {:g} mm", clear,
+                                             side, margin)),
+         {index}});
   }
 }
 
@@ -72,15 +76,18 @@ std::optional<Conflict> pair_fault(Occupant& a, Occupant& b, const NestSettings&
     return placements;
   };
   if (meeting.in_hole && a.is_part && b.is_part && !settings.parts_in_holes) {
-    return Conflict{kOther, fmt::format("of {}, one lies in a hole of the other, which the settings forbid", names()), culprits()};
+    return Conflict{kOther, fmt::format("of {}, one lies in a hole of the other, which the settings forbid", names()),
+                    culprits()};
   }
   if (!meeting.too_near) return std::nullopt;
   const auto [gap, where] = *meeting.too_near;
-  return Conflict{gap > 0 ? kTooNear : kOverlap, fmt::format("{} {} near ({:.1f}, {:.1f})", names(),
-                     gap > 0 ? fmt::format("are {:.3f} mm apart, less than the {} of {:g} mm,", gap,
-                                           clearance == settings.spacing ? "spacing" : "margin", clearance)
-                             : "overlap",
-                     where.x, where.y), culprits(), where};
+  return Conflict{gap > 0 ? kTooNear : kOverlap,
+                  fmt::format("{} {} near ({:.1f}, {:.1f})", names(),
+                              gap > 0 ? fmt::format("are {:.3f} mm apart, less than the {} of {:g} mm,", gap,
+                                                    clearance == settings.spacing ? "spacing" : "margin", clearance)
+                                      : "overlap",
+                              where.x, where.y),
+                  culprits(), where};
 }
 
 }  // namespace

@@ -36,8 +36,11 @@ class Post {
     out_.comment(fmt::format("size {} x {} {}", out_.length(sheet_.x), out_.length(sheet_.y), unit));
     out_.comment(
         fmt::format("{} {} {}", machine_.is_router() ? "tool diameter" : "kerf", out_.length(machine_.kerf), unit));
-    const std::string shift = machine_.origin == Point{} ? "" : fmt::format("{}, {} from ", out_.length(machine_.origin.x), out_.length(machine_.origin.y));
-    out_.comment(fmt::format("X and Y zero is {}the {} corner of the sheet", shift, kCorners.at(machine_.quadrant - 1)));
+    const std::string shift = machine_.origin == Point{} ? ""
+                                                         : fmt::format("{}, {} from ", out_.length(machine_.origin.x),
+                                                                       out_.length(machine_.origin.y));
+    out_.comment(
+        fmt::format("X and Y zero is {}the {} corner of the sheet", shift, kCorners.at(machine_.quadrant - 1)));
     if (machine_.moves_z()) {
       out_.comment(top_ > 0 ? "Z zero is the bed - the underside of the stock" : "Z zero is the top of the stock");
     }

@@ -4,14 +4,18 @@
 #include <string>
 #include <string_view>
 
+#include "nestwright/formats/json.hpp"
 #include "nestwright/model/nest.hpp"
 
 namespace nestwright::formats {
 
 inline constexpr int kNestFormatVersion = 1;
 
-std::string nest_text(const Nest& nest);
+Json nest_value(const Nest& nest);
+Json contours_value(const std::vector<Contour>& contours);
+inline std::string nest_text(const Nest& nest) { return json_text(nest_value(nest)); }
 // Indices are in range, but nothing is said of whether the job is valid or the nest sound.
-Nest read_nest(std::string_view bytes);
+Nest nest_in(const JsonValue& root);
+inline Nest read_nest(std::string_view bytes) { return nest_in(JsonValue(parse_json(bytes))); }
 
 }  // namespace nestwright::formats

@@ -119,9 +119,7 @@ Sheet read_sheet(const JsonValue& value, const Job& job) {
 
 }  // namespace
 
-Nest read_nest(std::string_view bytes) {
-  const Json json = parse_json(bytes);
-  const JsonValue root(json);
+Nest nest_in(const JsonValue& root) {
   if (!root.has("format_version")) throw Error("it is not a nest file: it has no \"format_version\"");
   if (const int version = root["format_version"].whole_number(1, kLargest); version > kNestFormatVersion) {
     throw Error(fmt::format("it has format version {}, and this nestwright reads up to {}; upgrade it", version,

@@ -103,20 +103,22 @@ Json list_of(const std::vector<Item>& items) {
 
 }  // namespace
 
-std::string nest_text(const Nest& nest) {
+Json contours_value(const std::vector<Contour>& contours) { return json_of(contours); }
+
+Json nest_value(const Nest& nest) {
   Json plans = Json::array();
   for (const CutPlan& plan : nest.plans) plans.push_back(plan_json(plan));
-  return json_text({{"format", "nestwright nest"},
-                    {"format_version", kNestFormatVersion},
-                    {"material", nest.job.material},
-                    {"thickness", or_null(nest.job.thickness)},
-                    {"settings", json_of(nest.job.settings)},
-                    {"stock", list_of(nest.job.stock)},
-                    {"parts", list_of(nest.job.orders)},
-                    {"sheets", list_of(nest.sheets)},
-                    {"unplaced", list_of(nest.unplaced)},
-                    {"machine", nest.job.machine ? machine_json(*nest.job.machine) : Json()},
-                    {"cut_plans", std::move(plans)}});
+  return {{"format", "nestwright nest"},
+          {"format_version", kNestFormatVersion},
+          {"material", nest.job.material},
+          {"thickness", or_null(nest.job.thickness)},
+          {"settings", json_of(nest.job.settings)},
+          {"stock", list_of(nest.job.stock)},
+          {"parts", list_of(nest.job.orders)},
+          {"sheets", list_of(nest.sheets)},
+          {"unplaced", list_of(nest.unplaced)},
+          {"machine", nest.job.machine ? machine_json(*nest.job.machine) : Json()},
+          {"cut_plans", std::move(plans)}};
 }
 
 }  // namespace nestwright::formats

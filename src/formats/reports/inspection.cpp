@@ -9,11 +9,10 @@
 #include "nestwright/formats/json.hpp"
 #include "nestwright/formats/svg/writer.hpp"
 #include "nestwright/model/text.hpp"
+#include "nestwright/model/units.hpp"
 
 namespace nestwright::formats {
 namespace {
-
-double rounded(double value) { return std::round(value * 1e4) / 1e4; }
 
 // How many marks there are of each kind.
 std::map<std::tuple<Treatment, bool, Pen>, std::size_t> mark_counts(const Part& part) {
@@ -86,9 +85,9 @@ std::string inspection_json(std::span<const Import> imports) {
         roles[role] = roles.value(role, 0) + 1;
       }
       parts.push_back({{"name", each.part.name},
-                       {"width_mm", rounded(size.x)},
-                       {"height_mm", rounded(size.y)},
-                       {"area_mm2", rounded(area(each.part))},
+                       {"width_mm", rounded(size.x, 4)},
+                       {"height_mm", rounded(size.y, 4)},
+                       {"area_mm2", rounded(area(each.part), 4)},
                        {"holes", each.part.holes.size()},
                        {"marks", each.part.marks.size()},
                        {"marks_by_role", roles}});

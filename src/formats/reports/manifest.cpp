@@ -5,21 +5,21 @@
 #include "nestwright/formats/json.hpp"
 #include "nestwright/model/costs.hpp"
 #include "nestwright/model/error.hpp"
+#include "nestwright/model/units.hpp"
 
 namespace nestwright::formats {
 namespace {
 
-double rounded(double value, double parts) { return std::round(value * parts) / parts; }
-double percent(double share) { return rounded(100 * share, 100); }
+double percent(double share) { return rounded(100 * share, 2); }
 
-Json money(std::optional<double> amount) { return amount ? Json(rounded(*amount, 1e4)) : Json(); }
+Json money(std::optional<double> amount) { return amount ? Json(rounded(*amount, 4)) : Json(); }
 
 Json figures_of(const CutTotals& sum) {
-  return {{"cycle_time_seconds", rounded(sum.seconds, 10)},
-          {"cut_length_mm", rounded(sum.cut_length, 10)},
-          {"rapid_length_mm", rounded(sum.rapid_length, 10)},
+  return {{"cycle_time_seconds", rounded(sum.seconds, 1)},
+          {"cut_length_mm", rounded(sum.cut_length, 1)},
+          {"rapid_length_mm", rounded(sum.rapid_length, 1)},
           {"pierces", sum.pierces},
-          {"common_line_saving_mm", rounded(sum.shared_length, 10)}};
+          {"common_line_saving_mm", rounded(sum.shared_length, 1)}};
 }
 
 void add_cutting(const Nest& nest, const Machine& machine, Json& manifest) {
@@ -47,8 +47,8 @@ std::string manifest_text(const Nest& nest, const ManifestHead& head) {
                       {"filename", sheet_name(sheets.size()) + ".dxf"},
                       {"utilization_pct", percent(utilisation(nest, sheet))},
                       {"placement_count", sheet.placements.size()},
-                      {"width_mm", rounded(sheet.width, 1e3)},
-                      {"height_mm", rounded(sheet.height, 1e3)},
+                      {"width_mm", rounded(sheet.width, 3)},
+                      {"height_mm", rounded(sheet.height, 3)},
                       {"is_remnant", nest.job.stock[sheet.stock].remnant}});
   }
   Json unplaced = Json::array();
@@ -60,8 +60,11 @@ std::string manifest_text(const Nest& nest, const ManifestHead& head) {
   Json parts = Json::array();
   for (const OrderCost& own : costs.orders) {
     const Order& order = nest.job.orders[parts.size()];
-    parts.push_back({{"part", order.part.name}, {"quantity", order.quantity}, {"placed", own.placed},
-                     {"material_cost", money(own.material)}, {"cutting_cost", money(own.cutting)}});
+    parts.push_back({{"part", order.part.name},
+                     {"quantity", order.quantity},
+                     {"placed", own.placed},
+                     {"material_cost", money(own.material)},
+                     {"cutting_cost", money(own.cutting)}});
   }
   Json manifest{{"job_id", head.job_id},
                 {"project_code", or_null(head.project_code)},
@@ -73,10 +76,10 @@ std::string manifest_text(const Nest& nest, const ManifestHead& head) {
                 {"sheets", sheets},
                 {"placed", placed_count(nest)},
                 {"unplaced", unplaced},
-                {"fractional_sheets", rounded(fractional_sheets(nest), 1e4)},
+                {"fractional_sheets", rounded(fractional_sheets(nest), 4)},
                 {"material_cost", money(costs.material)},
-{"cutting_cost", money(costs.cutting)},
-{"parts", parts},
+                {"cutting_cost", money(costs.cutting)},
+                {"parts", parts},
                 {"remnant", head.has_remnant ? Json(kRemnantFile) : Json()},
                 {"warnings", head.warnings}};
   if (nest.job.machine && !nest.plans.empty()) add_cutting(nest, *nest.job.machine, manifest);

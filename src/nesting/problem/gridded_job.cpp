@@ -243,7 +243,7 @@ Progress GriddedJob::progress(const Arrangement& arrangement) const {
           .fractional_sheets = arrangement.sheets() - 1 +
                                (last.is_roll() ? 1 : used / (onto_grid_.x_axis.x != 0 ? last.width : last.height)),
           .used_length = used,
- .nest = [this, &arrangement] { return nest(arrangement, true); }};
+          .nest = [this, &arrangement] { return nest(arrangement, true); }};
 }
 
 Nest GriddedJob::nest(const Arrangement& arrangement, bool cut_short) const {

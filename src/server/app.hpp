@@ -1,0 +1,24 @@
+// The API and the web app.
+#pragma once
+
+#include "nestwright/server/listener.hpp"
+#include "nestwright/server/route.hpp"
+
+namespace nestwright::server {
+
+class App final : public Handler {
+ public:
+  App(shop::Shop& shop, Access access) : shop_(shop), gate_(std::move(access), shop.database) {}
+
+  std::size_t admit(const Request& request) override;
+  Response answer(Request& request, const std::exception_ptr& failure) override;
+
+ private:
+  Response dispatch(const Request& request, const Route* route);
+
+  shop::Shop& shop_;
+  Gate gate_;
+  Metrics metrics_;
+};
+
+}  // namespace nestwright::server

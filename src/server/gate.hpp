@@ -1,0 +1,42 @@
+// Who may ask.
+#pragma once
+
+#include <deque>
+#include <mutex>
+
+#include "nestwright/server/message.hpp"
+#include "nestwright/shop/database/database.hpp"
+
+namespace nestwright::server {
+
+struct Access {
+  bool needs_login = false;
+  std::vector<std::string> origins{};  // of other sites whose pages may call, such as a shop's own dashboard
+};
+
+class Gate {
+ public:
+  Gate(Access access, shop::Database& database) : access_(std::move(access)), database_(database) {}
+
+  bool needs_login() const { return access_.needs_login; }
+  bool is_friend(const std::string& origin) const { return std::ranges::count(access_.origins, origin) > 0; }
+  // Throws a Refusal if another site's page may have sent it.
+  void require_own_site(const Request& request) const;
+  std::optional<std::string> user_of(const Request& request);
+  void require_user(const Request& request);
+
+  Response log_in(const Request& request, const std::string& name, const std::string& password);
+  Response log_out(const Request& request);
+
+ private:
+  // Throws a Refusal once the key has had too many.
+  void count_attempt(const std::string& key, std::size_t most);
+  void forgive_attempt(const std::string& key);
+
+  Access access_;
+  shop::Database& database_;
+  std::mutex mutex_;
+  std::deque<std::pair<double, std::string>> attempts_;  // of the last minute, with their times
+};
+
+}  // namespace nestwright::server

@@ -1,0 +1,224 @@
+#include "nestwright/server/listener.hpp"
+
+#include <arpa/inet.h>
+#include <fmt/format.h>
+#include <microhttpd.h>
+#include <netdb.h>
+
+#include <cstring>
+
+#include "nestwright/formats/text/encoding.hpp"
+#include "nestwright/model/text.hpp"
+
+namespace nestwright::server {
+namespace {
+
+constexpr unsigned kMostConnections = 500;
+constexpr unsigned kIdleSeconds = 30;
+constexpr std::size_t kBlock = std::size_t{64} << 10U;
+
+using Addresses = std::unique_ptr<addrinfo, void (*)(addrinfo*)>;
+
+Addresses addresses_of(const std::string& host, int port) {
+  addrinfo hints{};
+  hints.ai_socktype = SOCK_STREAM;
+  addrinfo* found = nullptr;
+  if (getaddrinfo(host.c_str(), std::to_string(port).c_str(), &hints, &found) != 0) {
+    throw Error(fmt::format("\"{}\" is not an address or a known name", printable(host)));
+  }
+  return {found, freeaddrinfo};
+}
+
+std::string text_of(const sockaddr* address) {
+  std::array<char, NI_MAXHOST> text{};
+  getnameinfo(address, address->sa_family == AF_INET ? sizeof(sockaddr_in) : sizeof(sockaddr_in6), text.data(),
+              text.size(), nullptr, 0, NI_NUMERICHOST);
+  return text.data();
+}
+
+Texts values_of(MHD_Connection* connection, MHD_ValueKind kind) {
+  Texts values;
+  const auto add = [](void* all, MHD_ValueKind of, const char* key, const char* value) {
+    (*static_cast<Texts*>(all))[of == MHD_HEADER_KIND ? lower_case(key) : key] = value != nullptr ? value : "";
+    return MHD_YES;
+  };
+  MHD_get_connection_values(connection, kind, add, &values);
+  return values;
+}
+
+// One request, from its headers to its answer.
+class Exchange {
+ public:
+  Exchange(MHD_Connection* connection, const char* method, const char* path, Handler& handler)
+      : request_{method, path,
+                 text_of(MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr),
+                 values_of(connection, MHD_HEADER_KIND), values_of(connection, MHD_GET_ARGUMENT_KIND)} {
+    attempt([&] {
+      most_ = handler.admit(request_);
+      require_size(announced());
+      if (!request_.is_form()) return;
+      form_.reset(MHD_create_post_processor(connection, kBlock, take_part, this));
+      if (!form_) throw Error("the form has no boundary");
+    });
+  }
+  Exchange(const Exchange&) = delete;
+  Exchange& operator=(const Exchange&) = delete;
+  ~Exchange() { all_held -= held_; }
+
+  // A client that is still sending would miss the answer, so a refused body is read to its end, within reason.
+  bool is_hopeless() const {
+    return failure_ &&
+           (std::max(announced(), size_) > 4 * kBodyBytes || (size_ == 0 && !request_.header("expect").empty()));
+  }
+
+  void take(std::string_view bytes) {
+    size_ += bytes.size();
+    attempt([&] {
+      require_size(size_);
+      held_ += bytes.size();
+      if ((all_held += bytes.size()) > 16 * kBodyBytes) throw Refusal(429, "too many uploads are under way; try again");
+      if (!form_) {
+        request_.body += bytes;
+      } else if (MHD_post_process(form_.get(), bytes.data(), bytes.size()) != MHD_YES && !failure_) {
+        throw Error("the form is not valid multipart/form-data");
+      }
+    });
+  }
+
+  Response answer(Handler& handler) {
+    attempt([&] {
+      if (form_ && MHD_destroy_post_processor(form_.release()) != MHD_YES && size_ > 0)
+        throw Error("the form is cut short");
+    });
+    return handler.answer(request_, failure_);
+  }
+
+ private:
+  std::size_t announced() const {
+    return static_cast<std::size_t>(std::clamp(parse_number(request_.header("content-length")).value_or(0), 0.0, 1e18));
+  }
+
+  void require_size(std::size_t size) const {
+    if (size > most_) throw Refusal(413, fmt::format("the request is larger than the limit of {} kB", most_ >> 10U));
+  }
+
+  void attempt(const std::function<void()>& step) {
+    try {
+      if (!failure_) step();
+    } catch (...) {
+      failure_ = std::current_exception();
+    }
+  }
+
+  static MHD_Result take_part(void* self, MHD_ValueKind /*kind*/, const char* key, const char* file,
+                              const char* /*type*/, const char* /*encoding*/, const char* bytes, std::uint64_t offset,
+                              std::size_t size) {
+    Exchange& exchange = *static_cast<Exchange*>(self);
+    exchange.attempt([&] { exchange.add_part(key != nullptr ? key : "", file, {bytes, size}, offset == 0); });
+    return exchange.failure_ ? MHD_NO : MHD_YES;
+  }
+
+  void add_part(const std::string& key, const char* file, std::string_view bytes, bool is_start) {
+    if (request_.uploads.size() + request_.fields.size() > kFormParts) {
+      throw Refusal(413, fmt::format("the form has more than the limit of {} files and fields", kFormParts));
+    }
+    if (file == nullptr) {
+      std::string& field = request_.fields[key];
+      field.replace(is_start ? 0 : field.size(), std::string::npos, bytes);
+      return;
+    }
+    const std::string path = formats::decoded(file);
+    const std::string name = printable(path.substr(path.find_last_of("/\\") + 1), 255);
+    std::vector<Upload>& uploads = request_.uploads;
+    // A part may be announced with no bytes before its first ones come.
+    if (uploads.empty() || (is_start && (uploads.back().name != name || !uploads.back().bytes.empty())))
+      uploads.push_back({name, ""});
+    uploads.back().bytes += bytes;
+  }
+
+  static inline std::atomic<std::size_t> all_held = 0;
+
+  Request request_;
+  std::unique_ptr<MHD_PostProcessor, MHD_Result (*)(MHD_PostProcessor*)> form_{nullptr, MHD_destroy_post_processor};
+  std::exception_ptr failure_;
+  std::size_t most_ = 0;
+  std::size_t size_ = 0;
+  std::size_t held_ = 0;
+};
+
+struct Outflow {
+  Response response;
+  std::size_t sent = 0;
+};
+
+ssize_t pour(void* flow, std::uint64_t /*position*/, char* buffer, std::size_t room) {
+  auto& [response, sent] = *static_cast<Outflow*>(flow);
+  if (sent == response.body.size()) {
+    response.body = response.stream ? response.stream() : "";
+    sent = 0;
+  }
+  const std::size_t size = response.body.copy(buffer, room, sent);
+  sent += size;
+  return size > 0 ? static_cast<ssize_t>(size) : MHD_CONTENT_READER_END_OF_STREAM;
+}
+
+MHD_Result send(MHD_Connection* connection, Response response) {
+  auto* flow = new Outflow{std::move(response)};
+  const Response& own = flow->response;
+  const std::unique_ptr<MHD_Response, void (*)(MHD_Response*)> reply(
+      MHD_create_response_from_callback(own.stream ? MHD_SIZE_UNKNOWN : own.body.size(), kBlock, pour, flow,
+                                        [](void* done) { delete static_cast<Outflow*>(done); }),
+      MHD_destroy_response);
+  if (!own.type.empty()) MHD_add_response_header(reply.get(), "Content-Type", own.type.c_str());
+  for (const auto& [name, value] : own.headers) MHD_add_response_header(reply.get(), name.c_str(), value.c_str());
+  return MHD_queue_response(connection, own.status, reply.get());
+}
+
+// Called with the headers, with each piece of the body, and once more.
+MHD_Result step(void* context, MHD_Connection* connection, const char* path, const char* method,
+                const char* /*version*/, const char* bytes, std::size_t* size, void** state) try {
+  Handler& handler = *static_cast<Handler*>(context);
+  auto* exchange = static_cast<Exchange*>(*state);
+  if (exchange == nullptr) {
+    *state = exchange = new Exchange(connection, method, path, handler);
+    if (!exchange->is_hopeless()) return MHD_YES;
+  } else if (*size > 0) {
+    exchange->take({bytes, std::exchange(*size, 0)});
+    return exchange->is_hopeless() ? MHD_NO : MHD_YES;
+  }
+  return send(connection, exchange->answer(handler));
+} catch (const std::exception&) {
+  return MHD_NO;
+}
+
+void finish(void* /*context*/, MHD_Connection* /*connection*/, void** state, MHD_RequestTerminationCode /*why*/) {
+  delete static_cast<Exchange*>(std::exchange(*state, nullptr));
+}
+
+}  // namespace
+
+bool is_loopback(const std::string& host) {
+  const Addresses all = addresses_of(host, 0);
+  for (const addrinfo* each = all.get(); each != nullptr; each = each->ai_next) {
+    const std::string text = text_of(each->ai_addr);
+    if (!text.starts_with("127.") && text != "::1") return false;
+  }
+  return true;
+}
+
+Listener::Listener(const std::string& host, int port, Handler& handler) : daemon_(nullptr, MHD_stop_daemon) {
+  const Addresses address = addresses_of(host, port);
+  const unsigned flags = MHD_USE_THREAD_PER_CONNECTION | MHD_USE_AUTO_INTERNAL_THREAD | MHD_USE_ITC |
+                         (address->ai_family == AF_INET6 ? MHD_USE_DUAL_STACK : 0);
+  daemon_.reset(MHD_start_daemon(flags, port, nullptr, nullptr, step, &handler, MHD_OPTION_SOCK_ADDR, address->ai_addr,
+                                 MHD_OPTION_NOTIFY_COMPLETED, finish, nullptr, MHD_OPTION_CONNECTION_LIMIT,
+                                 kMostConnections, MHD_OPTION_CONNECTION_TIMEOUT, kIdleSeconds,
+                                 MHD_OPTION_CONNECTION_MEMORY_LIMIT, 2 * kBlock, MHD_OPTION_END));
+  if (!daemon_)
+    throw Error(fmt::format("cannot listen on {} port {}; if another program has it, give another --port",
+                            printable(host), port));
+}
+
+int Listener::port() const { return MHD_get_daemon_info(daemon_.get(), MHD_DAEMON_INFO_BIND_PORT)->port; }
+
+}  // namespace nestwright::server

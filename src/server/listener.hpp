@@ -1,0 +1,39 @@
+// HTTP, with a thread for each connection, so that a slow request holds up no other. The only door to libmicrohttpd.
+#pragma once
+
+#include <atomic>
+#include <memory>
+#include <optional>
+
+#include "nestwright/server/message.hpp"
+
+struct MHD_Daemon;
+
+namespace nestwright::server {
+
+inline constexpr std::size_t kBodyBytes = std::size_t{64} << 20U;
+inline constexpr std::size_t kFormParts = 2000;
+
+class Handler {
+ public:
+  virtual ~Handler() = default;
+  // Before the body is read. Gives the most bytes that it may have, or throws.
+  virtual std::size_t admit(const Request& request) = 0;
+  // If there is a failure, that is what it answers. It does not throw.
+  virtual Response answer(Request& request, const std::exception_ptr& failure) = 0;
+};
+
+// Whether all the addresses of a name are this machine's own.
+bool is_loopback(const std::string& host);
+
+class Listener {
+ public:
+  // Port 0 takes any that is free.
+  Listener(const std::string& host, int port, Handler& handler);
+  int port() const;
+
+ private:
+  std::unique_ptr<MHD_Daemon, void (*)(MHD_Daemon*)> daemon_;
+};
+
+}  // namespace nestwright::server

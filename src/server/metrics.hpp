@@ -1,0 +1,28 @@
+// Figures in Prometheus's text format.
+#pragma once
+
+#include <array>
+#include <map>
+#include <mutex>
+
+#include "nestwright/shop/database/database.hpp"
+
+namespace nestwright::server {
+
+class Metrics {
+ public:
+  // The route is a pattern, and never a user's text.
+  void count(const std::string& route, int status, double seconds);
+  std::string text(shop::Sql& sql);
+
+ private:
+  static constexpr std::array kBounds{0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10.0, 60.0};
+
+  std::mutex mutex_;
+  std::map<std::pair<std::string, int>, std::int64_t> requests_;
+  std::array<std::int64_t, kBounds.size()> within_{};
+  std::int64_t all_ = 0;
+  double seconds_ = 0;
+};
+
+}  // namespace nestwright::server

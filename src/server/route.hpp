@@ -1,0 +1,45 @@
+// One list of routes drives the dispatch, the checks of requests and the OpenAPI document.
+#pragma once
+
+#include "nestwright/server/gate.hpp"
+#include "nestwright/server/metrics.hpp"
+#include "nestwright/shop/shop.hpp"
+
+namespace nestwright::server {
+
+struct Call {
+  shop::Shop& shop;
+  Gate& gate;
+  Metrics& metrics;
+  const Request& request;
+  Json parameters;  // of the path and the query
+  Json body;        // which holds to its schema; of a form, its fields
+  shop::Sql sql{shop.database};
+
+  std::string id() const { return parameters["id"]; }
+  // Throws an Error if two different files have one name.
+  Texts files() const;
+};
+
+// The schemas are named in schemas.json, and so are the parameters.
+struct Route {
+  std::string method;
+  std::string path;  // "/jobs/{id}"
+  std::string summary;
+  std::string gives;  // a schema, a list of one as "Job[]", or a media type
+  Response (*answer)(Call&);
+  std::string takes{};  // the schema of a JSON body
+  std::string form{};   // or of a multipart one
+  std::vector<std::string> query{};
+  bool is_open = false;  // it needs no login
+};
+using Routes = std::vector<Route>;
+
+Routes service_routes();
+Routes project_routes();
+Routes job_routes();
+Routes bed_routes();
+Routes editor_routes();
+const Routes& all_routes();
+
+}  // namespace nestwright::server

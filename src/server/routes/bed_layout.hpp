@@ -1,0 +1,45 @@
+// Parts on one router bed, as requests give them in inches and clockwise degrees.
+#pragma once
+
+#include "nestwright/model/nest.hpp"
+#include "nestwright/server/route.hpp"
+
+namespace nestwright::server {
+
+// A drawing where it lies. All its parts move as one.
+struct Piece {
+  Json entry;  // as the request gave it
+  std::vector<Part> parts;
+
+  Box box(double degrees_clockwise) const;
+};
+
+class BedRequest {
+ public:
+  explicit BedRequest(const Call& call);
+
+  std::string text(const std::string& name, const std::string& otherwise) const;
+  double number(const std::string& name, double otherwise, double least, double most) const;
+  // In mm, of a field that is in inches.
+  double length(const std::string& name, double otherwise_in_inches, double least_in_inches = 0.001) const;
+  Point bed() const { return {length("bed_width", 25), length("bed_height", 25)}; }
+  double tool() const { return length("tool_diameter", 0.157); }
+  // Without a list of parts, each file is one.
+  bool has_list() const { return has_list_; }
+
+  std::vector<Piece> pieces;
+  std::vector<std::string> warnings;
+
+ private:
+  std::vector<Part> parts_of(const Json& entry, const Texts& files);
+
+  const Json& fields_;
+  bool has_list_ = false;
+  std::map<std::string, std::vector<Part>> read_;
+};
+
+// One sheet, with an order for each part. `piece_of_placement` receives the index of each one's piece.
+Nest laid_out(const std::vector<Piece>& pieces, Point size, double spacing,
+              std::vector<std::size_t>& piece_of_placement);
+
+}  // namespace nestwright::server

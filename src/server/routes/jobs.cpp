@@ -1,0 +1,100 @@
+#include "nestwright/shop/records/jobs.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/formats/reports/manifest.hpp"
+#include "nestwright/model/text.hpp"
+#include "nestwright/server/route.hpp"
+#include "nestwright/shop/clock.hpp"
+#include "nestwright/shop/secrets.hpp"
+#include "nestwright/shop/zip.hpp"
+
+namespace nestwright::server {
+namespace {
+
+constexpr int kLinkSeconds = 3600;
+constexpr int kPage = 1000;
+constexpr const char* kArchive = "nest.zip";
+
+std::string signature_of(const Call& call, const std::string& name, std::int64_t expires) {
+  return shop::digest(fmt::format("{}/{}/{}", call.id(), name, expires), call.shop.link_key);
+}
+
+Response link_to(Call& call, const std::string& name) {
+  if (std::ranges::count(shop::job_files(call.sql, call.id()), name) == 0 && name != kArchive)
+    throw shop::NotFound("the job has no file " + printable(name));
+  const int seconds = value_or(call.parameters, "expires_in", kLinkSeconds);
+  const std::int64_t expires = static_cast<std::int64_t>(std::ceil(shop::epoch_seconds())) + seconds;
+  const std::string url =
+      fmt::format("{}://{}/files/{}/{}?expires={}&signature={}", call.request.is_secure() ? "https" : "http",
+                  call.request.header("host"), call.id(), name, expires, signature_of(call, name, expires));
+  return json_response({{"url", url}, {"filename", name}, {"expires_in", seconds}});
+}
+
+Response sheet_link(Call& call, const char* extension) {
+  return link_to(call, formats::sheet_name(call.parameters["n"].get<std::size_t>() - 1) + extension);
+}
+
+Response signed_file(Call& call) {
+  const std::string name = call.parameters["name"];
+  const std::int64_t expires = value_or(call.parameters, "expires", std::int64_t{0});
+  if (!shop::is_same_secret(value_or(call.parameters, "signature", std::string()), signature_of(call, name, expires))) {
+    throw Refusal(403, "the link is not one that this server made");
+  }
+  if (static_cast<double>(expires) < shop::epoch_seconds())
+    throw Refusal(403, "the link has expired; ask for a new one");
+  if (name != kArchive) return attachment(name, shop::job_file(call.shop, call.id(), name));
+  std::vector<OutputFile> files;
+  for (const std::string& each : shop::job_files(call.sql, call.id()))
+    files.push_back({each, shop::job_file(call.shop, call.id(), each)});
+  return attachment(name, shop::zipped(files));
+}
+
+Response cancel(Call& call) {
+  shop::cancel_job(call.sql, call.id(), value_or(call.body, "keep", false));
+  return json_response(shop::job_details(call.sql, call.id()));
+}
+
+int limit_in(const Call& call) { return value_or(call.parameters, "limit", kPage); }
+int offset_in(const Call& call) { return value_or(call.parameters, "offset", 0); }
+
+}  // namespace
+
+Routes job_routes() {
+  const std::string project = "/api/nesting/projects/{id}";
+  const std::string job = "/api/nesting/jobs/{id}";
+  const std::vector<std::string> paging{"limit", "offset"};
+  const auto link = [&](const std::string& path, const std::string& what, Response (*answer)(Call&)) {
+    return Route{"GET", job + path, "A link, which needs no login, to " + what, "Link", answer, "", "", {"expires_in"}};
+  };
+  return {
+      {"POST", project + "/nest", "Queue a job for one group", "Job",
+       [](Call& call) { return json_response(shop::add_job(call.shop, call.id(), call.body)); }, "NewJob"},
+      {"POST", project + "/release", "Queue a job for each group, once", "Job[]",
+       [](Call& call) { return json_response(shop::release_project(call.shop, call.id(), call.body)); }, "Release"},
+      {"GET", project + "/jobs", "A project's jobs, newest first, without their lists", "Job[]",
+       [](Call& call) { return json_response(shop::jobs_of(call.sql, call.id(), limit_in(call), offset_in(call))); },
+       "", "", paging},
+      {"GET", "/api/nesting/history", "Utilisation and costs of completed jobs, newest first", "Record[]",
+       [](Call& call) { return json_response(shop::history(call.sql, limit_in(call), offset_in(call))); }, "", "",
+       paging},
+      {"GET", job, "A job, with its progress or its results", "Job",
+       [](Call& call) { return json_response(shop::job_details(call.sql, call.id())); }},
+      {"DELETE", job, "Delete a job and its files, and stop it if it is running", "Deleted",
+       [](Call& call) {
+         shop::remove_job(call.shop, call.id());
+         return json_response({{"deleted", true}});
+       }},
+      {"POST", job + "/cancel", "Cancel a job", "Job", cancel, "Cancel"},
+      {"GET", job + "/layout", "The nest file of its result, or of its best layout so far", "NestFile",
+       [](Call& call) { return Response{.body = shop::job_layout(call.shop, call.id())}; }},
+      link("/sheets/{n}/download", "a sheet's DXF", [](Call& call) { return sheet_link(call, ".dxf"); }),
+      link("/sheets/{n}/svg", "a sheet's SVG", [](Call& call) { return sheet_link(call, ".svg"); }),
+      link("/sheets/{n}/gcode", "a sheet's program", [](Call& call) { return sheet_link(call, ".nc"); }),
+      link("/files/{name}", "any of a job's files", [](Call& call) { return link_to(call, call.parameters["name"]); }),
+      link("/download", "a zip of all a job's files", [](Call& call) { return link_to(call, kArchive); }),
+      {"GET", "/files/{id}/{name}", "What a link leads to", "*/*", signed_file, "", "", {"expires", "signature"}, true},
+  };
+}
+
+}  // namespace nestwright::server

@@ -1,0 +1,154 @@
+// As much of JSON Schema as schemas.json uses.
+#include "nestwright/server/schema.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/formats/text/encoding.hpp"
+#include "nestwright/model/embedded.hpp"
+#include "nestwright/model/text.hpp"
+#include "nestwright/model/uuid.hpp"
+#include "nestwright/pipeline/json_options.hpp"
+
+namespace nestwright::server {
+
+std::span<const EmbeddedFile> schema_files();
+
+namespace {
+
+constexpr std::string_view kSchemas = "#/components/schemas/";
+
+const Json& components() {
+  static const Json kAll = [] {
+    Json all = Json::parse(schema_files().front().bytes);
+    all["schemas"]["Options"] = pipeline::options_schema();
+    return all;
+  }();
+  return kAll;
+}
+
+bool is_of(const Json& value, const Json& type) {
+  if (type.is_array())
+    return std::any_of(type.begin(), type.end(), [&](const Json& each) { return is_of(value, each); });
+  return type == "integer" ? value.is_number() && value == std::floor(value.get<double>()) : type == value.type_name();
+}
+
+void require(bool holds, const std::string& place, const std::string& rule) {
+  if (!holds) throw Error(fmt::format("{} {}", place.empty() ? "the request" : place, rule));
+}
+
+void require_range(double size, const Json& schema, const char* least, const char* most, const std::string& place,
+                   std::string_view what) {
+  require(size >= schema.value(least, size), place,
+          fmt::format("must {} at least {:.15g}", what, schema.value(least, size)));
+  require(size <= schema.value(most, size), place,
+          fmt::format("must {} at most {:.15g}", what, schema.value(most, size)));
+}
+
+void conform(Json& value, const Json& schema, const std::string& place);
+
+void conform_members(Json& object, const Json& schema, const std::string& place) {
+  for (const Json& key : schema.value("required", Json::array()))
+    require(object.contains(key.get<std::string>()), place, "has no " + key.dump());
+  for (const auto& member : object.items()) {
+    const std::string& key = member.key();
+    const bool is_known = schema.contains("properties") && schema["properties"].contains(key);
+    const Json others = schema.value("additionalProperties", Json(true));
+    require(is_known || others != false, place,
+            fmt::format("has \"{}\", which is not known; /openapi.json lists what is", printable(key)));
+    require(key.find('\0') == std::string::npos, place, "has a NUL character in a name");
+    if (is_known || others.is_object())
+      conform(member.value(), is_known ? schema["properties"][key] : others,
+              (place.empty() ? "" : place + '.') + printable(key));
+  }
+}
+
+void conform(Json& value, const Json& schema, const std::string& place) {
+  if (schema.contains("$ref")) {
+    conform(value, components()["schemas"].at(schema["$ref"].get<std::string>().substr(kSchemas.size())), place);
+    return;
+  }
+  const Json type = schema.value("type", Json(value.type_name()));
+  require(is_of(value, type), place, "must be of the type " + type.dump());
+  if (schema.contains("enum"))
+    require(std::count(schema["enum"].begin(), schema["enum"].end(), value) > 0, place,
+            "must be one of " + schema["enum"].dump());
+  if (value.is_number()) {
+    require_range(value, schema, "minimum", "maximum", place, "be");
+    if (is_of(value, "integer") && std::abs(value.get<double>()) < 0x1p53) value = value.get<std::int64_t>();
+  } else if (value.is_string()) {
+    const auto& text = value.get_ref<const std::string&>();
+    require(text.find('\0') == std::string::npos, place, "has a NUL character");
+    require(schema.value("format", "") != "uuid" || is_uuid(text), place, "must be a UUID");
+    if (schema.contains("maxLength"))
+      require_range(formats::code_points(text).size(), schema, "minLength", "maxLength", place, "have a length of");
+  } else if (value.is_array()) {
+    require_range(value.size(), schema, "minItems", "maxItems", place, "list");
+    for (std::size_t i = 0; i < value.size() && schema.contains("items"); ++i)
+      conform(value[i], schema["items"], fmt::format("{}[{}]", place, i));
+  } else if (value.is_object()) {
+    conform_members(value, schema, place);
+  }
+}
+
+Json schema_named(const std::string& name) {
+  if (name.ends_with("[]")) return {{"type", "array"}, {"items", schema_named(name.substr(0, name.size() - 2))}};
+  return {{"$ref", std::string(kSchemas) + name}};
+}
+
+Json operation_of(const Route& route) {
+  Json operation{{"summary", route.summary}};
+  const auto add_parameter = [&](std::string_view name) {
+    operation["parameters"].push_back({{"$ref", fmt::format("#/components/parameters/{}", name)}});
+  };
+  for (const std::string_view step : split(route.path, '/')) {
+    if (step.starts_with('{')) add_parameter(step.substr(1, step.size() - 2));
+  }
+  std::ranges::for_each(route.query, add_parameter);
+  if (!route.takes.empty())
+    operation["requestBody"]["content"]["application/json"]["schema"] = schema_named(route.takes);
+  if (!route.form.empty())
+    operation["requestBody"]["content"]["multipart/form-data"]["schema"] = schema_named(route.form);
+  if (operation.contains("requestBody"))
+    operation["requestBody"]["required"] =
+        !route.form.empty() || components()["schemas"][route.takes].contains("required");
+  Json& responses = operation["responses"];
+  responses["200"]["description"] = "Done";
+  if (route.gives.find('/') == std::string::npos) {
+    responses["200"]["content"]["application/json"]["schema"] = schema_named(route.gives);
+  } else {
+    responses["200"]["content"][route.gives] = Json::object();
+  }
+  for (const auto& failure : components()["responses"].items())
+    responses[failure.key()]["$ref"] = "#/components/responses/" + failure.key();
+  if (route.is_open) operation["security"] = Json::array();
+  return operation;
+}
+
+}  // namespace
+
+void conform(Json& value, const std::string& schema) { conform(value, schema_named(schema), ""); }
+
+Json parameter_value(const std::string& name, const std::string& text) {
+  const Json& schema = components()["parameters"].at(name)["schema"];
+  const std::optional<double> number = schema["type"] == "integer" ? parse_number(text) : std::nullopt;
+  Json value = number ? Json(*number) : Json(is_uuid(text) ? lower_case(text) : formats::decoded(text));
+  conform(value, schema, name);
+  return value;
+}
+
+Json openapi_document() {
+  const Json none = Json::array();
+  Json document{
+      {"openapi", "3.1.0"},
+      {"info",
+       {{"title", "nestwright"},
+        {"version", NESTWRIGHT_VERSION},
+        {"description",
+         "Lengths are in millimetres and angles counter-clockwise, unless a route or a field says otherwise."}}},
+      {"security", Json::array({Json::object(), {{"token", none}}, {{"login", none}}})},
+      {"components", components()}};
+  for (const Route& route : all_routes()) document["paths"][route.path][lower_case(route.method)] = operation_of(route);
+  return document;
+}
+
+}  // namespace nestwright::server

@@ -1,0 +1,98 @@
+#include "nestwright/shop/database/database.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/model/embedded.hpp"
+#include "nestwright/shop/log.hpp"
+
+namespace nestwright::shop {
+
+// A migration that has been released never changes.
+std::span<const EmbeddedFile> migrations();
+
+Database::Database(Connect connect) : connect_(std::move(connect)) {
+  Sql sql(*this);
+  sql.atomically([&] {
+    sql.held_->lock_schema();
+    sql.rows("CREATE TABLE IF NOT EXISTS schema_migrations (version INTEGER PRIMARY KEY, name TEXT NOT NULL)");
+    std::size_t done = sql.rows("SELECT version FROM schema_migrations").size();
+    if (done > migrations().size()) throw Error("the database is from a later nestwright; upgrade this one");
+    for (const EmbeddedFile& migration : migrations().subspan(done)) {
+      try {
+        sql.held_->run_script(std::string(migration.bytes));
+      } catch (const std::logic_error& error) {
+        throw Error(fmt::format("cannot set up the database, which should be nestwright's alone: {}", error.what()));
+      }
+      sql.insert("schema_migrations", {{"version", ++done}, {"name", migration.name}});
+      log(Level::kDebug, fmt::format("applied the migration {}", migration.name));
+    }
+  });
+}
+
+Database::Loan Database::borrow() {
+  if (!free_.try_acquire_for(std::chrono::seconds(30))) throw Unavailable("the database is busy");
+  std::unique_ptr<Connection> connection;
+  {
+    const std::scoped_lock lock(mutex_);
+    while (!idle_.empty() && !connection) {
+      if (idle_.back()->is_usable()) connection = std::move(idle_.back());
+      idle_.pop_back();
+    }
+  }
+  try {
+    if (!connection) connection = connect_();
+  } catch (...) {
+    free_.release();
+    throw;
+  }
+  return {connection.release(), [this](Connection* returned) {
+            const std::scoped_lock lock(mutex_);
+            idle_.emplace_back(returned);
+            free_.release();
+          }};
+}
+
+Json Sql::run(const std::string& statement, std::span<const Json> values) {
+  return held_ ? held_->run(statement, values) : database_.borrow()->run(statement, values);
+}
+
+void Sql::insert(const std::string& table, const Json& row) {
+  std::vector<std::string> names;
+  std::vector<std::string> places;
+  for (const auto& column : row.items()) {
+    names.push_back(column.key());
+    places.push_back(fmt::format("${}", names.size()));
+  }
+  run(fmt::format("INSERT INTO {} ({}) VALUES ({})", table, fmt::join(names, ", "), fmt::join(places, ", ")),
+      std::vector<Json>(row.begin(), row.end()));
+}
+
+void Sql::update(const std::string& table, const std::string& id, const Json& changes) {
+  std::vector<Json> values(1, id);
+  std::vector<std::string> settings;
+  for (const auto& column : changes.items()) {
+    values.push_back(column.value());
+    settings.push_back(fmt::format("{} = ${}", column.key(), values.size()));
+  }
+  if (!settings.empty()) run(fmt::format("UPDATE {} SET {} WHERE id = $1", table, fmt::join(settings, ", ")), values);
+}
+
+void Sql::atomically(const std::function<void()>& work) {
+  held_ = database_.borrow();
+  try {
+    held_->begin();
+    work();
+    held_->run_script("COMMIT");
+    held_.reset();
+  } catch (...) {
+    try {
+      held_->run_script("ROLLBACK");
+    } catch (const std::exception& error) {  // the pool drops a connection that is left in a transaction
+      log(Level::kDebug, error.what());
+    }
+    held_.reset();
+    throw;
+  }
+}
+
+}  // namespace nestwright::shop

@@ -1,0 +1,54 @@
+#include "nestwright/shop/log.hpp"
+
+#include <spdlog/logger.h>
+#include <spdlog/sinks/stdout_sinks.h>
+
+#include "nestwright/model/error.hpp"
+#include "nestwright/model/text.hpp"
+
+namespace nestwright::shop {
+namespace {
+
+spdlog::logger& logger() {
+  static spdlog::logger one = [] {
+    spdlog::logger made("nestwright", std::make_shared<spdlog::sinks::stderr_sink_mt>());
+    made.set_pattern("%Y-%m-%dT%H:%M:%S.%eZ %l %v", spdlog::pattern_time_type::utc);
+    return made;
+  }();
+  return one;
+}
+
+std::vector<std::string>& secrets() {
+  static std::vector<std::string> all;
+  return all;
+}
+
+}  // namespace
+
+void log(Level level, std::string text) {
+  constexpr std::array kLevels{spdlog::level::debug, spdlog::level::info, spdlog::level::warn, spdlog::level::err};
+  const std::string line = printable(without_secrets(std::move(text)), 4000);
+  logger().log(kLevels.at(static_cast<std::size_t>(level)), spdlog::string_view_t(line));
+}
+
+void set_log_level(const std::string& name) {
+  const spdlog::level::level_enum level = spdlog::level::from_str(lower_case(trimmed(name)));
+  if (level == spdlog::level::off) throw Error("LOG_LEVEL must be DEBUG, INFO, WARNING, ERROR or CRITICAL");
+  logger().set_level(level);
+}
+
+void keep_secret(const std::string& secret) {
+  if (!secret.empty()) secrets().push_back(secret);
+}
+
+std::string without_secrets(std::string text) {
+  constexpr std::string_view kBlank = "[secret]";
+  for (const std::string& secret : secrets()) {
+    for (std::size_t at = text.find(secret); at != std::string::npos; at = text.find(secret, at + kBlank.size())) {
+      text.replace(at, secret.size(), kBlank);
+    }
+  }
+  return text;
+}
+
+}  // namespace nestwright::shop

@@ -1,0 +1,124 @@
+#include <fmt/format.h>
+
+#include <mutex>
+#include <thread>
+
+#include "nestwright/shop/clock.hpp"
+#include "nestwright/shop/log.hpp"
+#include "nestwright/shop/queue/queue.hpp"
+#include "nestwright/shop/watch.hpp"
+
+namespace nestwright::shop {
+namespace {
+
+// Keeps the lease while it lives, and stops the work when the job is cancelled or lost.
+class Heartbeat {
+ public:
+  Heartbeat(Task& task, double seconds, std::stop_source halt)
+      : thread_([this, &task, seconds, halt = std::move(halt)](const std::stop_token& stop) mutable {
+          while (sleep_for(seconds, stop)) {
+            if (beat(task) != Task::Pulse::kGoOn) halt.request_stop();
+          }
+        }) {}
+
+  void tell(Json figures, std::string layout) {
+    const std::scoped_lock lock(mutex_);
+    news_.figures = std::move(figures);
+    if (!layout.empty()) news_.layout = std::move(layout);
+  }
+
+ private:
+  Task::Pulse beat(Task& task) {
+    std::unique_lock lock(mutex_);
+    const Task::News news = std::exchange(news_, {});
+    lock.unlock();
+    try {
+      return task.renew(news);
+    } catch (const std::exception& error) {
+      log(Level::kWarning, fmt::format("job {}: cannot renew the lease: {}", task.job_id(), error.what()));
+      return Task::Pulse::kGoOn;
+    }
+  }
+
+  std::mutex mutex_;
+  Task::News news_;
+  std::jthread thread_;
+};
+
+// Waits out a database that is being restarted.
+template <class Step>
+auto patiently(const std::stop_token& stop, const Step& step) {
+  constexpr int kTries = 12;
+  for (int tries = 1;; ++tries) {
+    try {
+      return step();
+    } catch (const Unavailable& error) {
+      log(Level::kWarning, error.what());
+      if (tries == kTries || !sleep_for(std::min(0.1 * (1 << tries), 10.0), stop)) throw;
+    }
+  }
+}
+
+void carry_out(Task& task, const Queue& queue, int threads, const std::stop_token& stop) {
+  std::stop_source halt;
+  const std::stop_callback on_stop(stop, [&] { halt.request_stop(); });
+  auto heartbeat = std::make_unique<Heartbeat>(task, queue.seconds_between_renewals(), halt);
+  const Brief brief = patiently(stop, [&] { return task.load(); });
+  Run run{.threads = threads, .stop = halt.get_token()};
+  if (queue.shows_layouts()) {
+    run.on_progress = watch(queue.seconds_between_renewals(), [&](Json figures, const std::optional<Nest>& better) {
+      heartbeat->tell(std::move(figures), better ? nest_json(*better) : "");
+    });
+  }
+  const Outcome outcome = nested(brief, run);
+  heartbeat.reset();
+  if (stop.stop_requested()) return;
+  const bool published = patiently(stop, [&] { return task.publish(outcome); });
+  log(Level::kInfo, published
+                        ? fmt::format("job {} completed: {} sheets, {:.1f}% used", task.job_id(),
+                                      outcome.nest.sheets.size(), 100 * utilisation(outcome.nest))
+                        : fmt::format("job {} is no longer this worker's, so its result is dropped", task.job_id()));
+}
+
+void see_through(Task& task, const Queue& queue, int threads, const std::stop_token& stop) {
+  log(Level::kInfo, fmt::format("job {} taken", task.job_id()));
+  std::string reason;
+  try {
+    carry_out(task, queue, threads, stop);
+  } catch (const Unavailable&) {
+    if (!stop.stop_requested()) throw;  // the lease will run out
+  } catch (const Error& error) {
+    reason = error.what();
+  } catch (const std::bad_alloc&) {
+    reason = "the worker ran out of memory; split the job";
+  } catch (const std::exception& error) {
+    reason = fmt::format("internal fault, please report it: {}", error.what());
+  }
+  if (stop.stop_requested()) {
+    task.hand_back();
+  } else if (!reason.empty()) {
+    log(Level::kError, fmt::format("job {} failed: {}", task.job_id(), reason));
+    patiently(stop, [&] { task.fail(without_secrets(reason)); });
+  }
+}
+
+}  // namespace
+
+void work(Queue& queue, int threads, double poll_seconds, const std::stop_token& stop) {
+  constexpr double kLongestPause = 30;
+  yield_to_requests();
+  for (double pause = 0; sleep_for(pause, stop);) {
+    try {
+      const std::unique_ptr<Task> task = queue.claim();
+      pause = task ? 0 : poll_seconds;
+      if (!task) continue;
+      see_through(*task, queue, threads, stop);
+      give_back_memory();
+    } catch (const std::exception& error) {
+      log(Level::kError, error.what());
+      pause = std::max(poll_seconds, std::min(2 * pause, kLongestPause));
+    }
+  }
+}
+
+}  // namespace nestwright::shop

@@ -1,0 +1,139 @@
+// From a request to a job in the queue.
+#include <fmt/format.h>
+
+#include <set>
+
+#include "nestwright/model/text.hpp"
+#include "nestwright/model/units.hpp"
+#include "nestwright/model/uuid.hpp"
+#include "nestwright/pipeline/json_options.hpp"
+#include "nestwright/shop/records/inventory.hpp"
+#include "nestwright/shop/records/jobs.hpp"
+#include "nestwright/shop/records/projects.hpp"
+
+namespace nestwright::shop {
+namespace {
+
+// The group's items that were asked for, each with what the request changes of it.
+Json items_for(Sql& sql, const std::string& project_id, const Json& request) {
+  const std::string group = fmt::format("{} of {:g} mm", printable(request["material"].get<std::string>()),
+                                        request["thickness"].get<double>());
+  std::set<std::string> wanted;
+  for (const Json& id : value_or(request, "item_ids", Json::array())) wanted.insert(lower_case(id.get<std::string>()));
+  std::map<std::string, Json> changes;
+  const Json parts = value_or(request, "parts", Json::object());
+  for (const auto& each : parts.items()) changes[lower_case(each.key())] = each.value();
+  Json items = Json::array();
+  for (Json& item : sql.rows("SELECT id, item_number, material, quantity, rules, dxf_path FROM items WHERE project_id "
+                             "= $1 AND stock_key = $2 ORDER BY item_number",
+                             project_id, stock_key(request["material"], request["thickness"]))) {
+    if (request.contains("item_ids") && wanted.erase(item["id"]) == 0) continue;
+    if (const auto change = changes.extract(item["id"])) {
+      item["quantity"] = value_or(change.mapped(), "quantity", item["quantity"].get<int>());
+      item["rules"].update(value_or(change.mapped(), "rules", Json::object()));
+    }
+    items.push_back(std::move(item));
+  }
+  if (!wanted.empty())
+    throw Error(fmt::format("the item {} is not among the project's parts in {}", *wanted.begin(), group));
+  if (!changes.empty())
+    throw Error(fmt::format("parts names {}, which is not in the job", printable(changes.begin()->first)));
+  if (items.empty()) throw Error("the project has no parts in " + group);
+  return items;
+}
+
+Json job_row(const Json& project, const Json& request, const Json& items) {
+  const Json options = options_for(request);
+  Options read;
+  pipeline::set_options(read, options);
+  const Request& asked = read.request;
+  const Json attachments = value_or(request, "attachments", Json::object());
+  bool goes_on = false;
+  for (const auto& file : attachments.items()) goes_on = goes_on || is_nest_file(file.key());
+  const bool has_stock = goes_on || !asked.sheets.empty() || !asked.remnants.empty() || asked.roll;
+  const bool use_inventory = value_or(request, "use_inventory", !has_stock);
+  if (!has_stock && !use_inventory) throw Error("give sheet_width and sheet_height, or use the inventory");
+  if (goes_on && use_inventory) throw Error("a job that goes on from a nest file cannot use the inventory");
+  const std::optional<Point> size =
+      asked.sheets.empty() ? std::nullopt : parse_size(split(asked.sheets.front(), ':').front());
+  const std::string id = new_uuid();
+  return {{"id", id},
+          {"project_id", project["id"]},
+          {"material", items.front()["material"]},
+          {"thickness", request["thickness"]},
+          {"sheet_width", size ? Json(size->x) : Json()},
+          {"sheet_height", size ? Json(size->y) : Json()},
+          {"spacing", asked.spacing.value_or(NestSettings{}.spacing)},
+          {"allow_rotation", asked.rotations != Rotations{{0}}},
+          {"allow_unplaced", value_or(request, "allow_unplaced", request.contains("sheet_width_in"))},
+          {"use_inventory", use_inventory},
+          {"priority", value_or(request, "priority", 0)},
+          {"options", options},
+          {"attachments", attachments},
+          {"folder", results_folder(project["project_code"], id)}};
+}
+
+std::string queue_job(Sql& sql, const std::string& project_id, const Json& request) {
+  const Json items = items_for(sql, project_id, request);
+  Json job = job_row(project(sql, project_id), request, items);
+  Brief brief = brief_of(job);
+  if (job["use_inventory"]) offer_stock(sql, brief);
+  for (const Json& item : items)
+    brief.items.push_back({item["id"], item["item_number"], item["quantity"], item["rules"]});
+  validate(brief);
+
+  const Json now = job["created_at"] = sql.now();
+  sql.insert("nest_jobs", job);
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    Json row{
+        {"id", new_uuid()}, {"job_id", job["id"]}, {"item_id", items[i]["id"]}, {"position", i}, {"created_at", now}};
+    for (const char* key : {"item_number", "dxf_path", "quantity", "rules"}) row[key] = items[i][key];
+    sql.insert("nest_job_items", row);
+  }
+  sql.insert("work_queue",
+             {{"id", new_uuid()},
+              {"job_id", job["id"]},
+              {"payload", {{"nest_job_id", job["id"]}}},
+              {"priority", job["priority"]},
+              {"stock_key", job["use_inventory"] ? Json(stock_key(brief.material, brief.thickness)) : Json()},
+              {"created_at", now}});
+  return job["id"];
+}
+
+}  // namespace
+
+Json add_job(Shop& shop, const std::string& project_id, const Json& request) {
+  Json job;
+  change_project(shop, project_id,
+                 [&](Sql& sql, auto&) { job = job_details(sql, queue_job(sql, project_id, request)); });
+  int pieces = 0;
+  for (const Json& item : job["items"]) pieces += item["quantity"].get<int>();
+  const std::string size =
+      request.contains("sheet_width_in")
+          ? fmt::format("{}x{}", request["sheet_width_in"].get<double>(), request["sheet_height_in"].get<double>())
+          : "";
+  // What the dashboard that speaks inches reads.
+  job.update({{"job_id", job["id"]},
+              {"parts_count", job["items"].size()},
+              {"total_pieces", pieces},
+              {"sheet_size", value_or(request, "sheet_label", size)}});
+  return job;
+}
+
+Json release_project(Shop& shop, const std::string& project_id, const Json& request) {
+  Json jobs = Json::array();
+  change_project(shop, project_id, [&](Sql& sql, auto&) {
+    if (!project(sql, project_id)["released_at"].is_null())
+      throw Clash("the project has been released already; nest a group on its own");
+    for (const Json& group : groups_of(sql, project_id)) {
+      Json own = request;
+      own.update({{"material", group["material"]}, {"thickness", group["thickness"]}});
+      jobs.push_back(job_details(sql, queue_job(sql, project_id, own)));
+    }
+    if (jobs.empty()) throw Error("the project has no parts");
+    sql.update("projects", project_id, {{"released_at", sql.now()}});
+  });
+  return jobs;
+}
+
+}  // namespace nestwright::shop

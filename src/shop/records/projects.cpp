@@ -1,0 +1,121 @@
+#include "nestwright/shop/records/projects.hpp"
+
+#include "nestwright/model/text.hpp"
+#include "nestwright/model/uuid.hpp"
+#include "nestwright/shop/log.hpp"
+
+namespace nestwright::shop {
+namespace {
+
+std::string select_projects(const std::string& rest) {
+  return "SELECT id, project_code, name, created_at, released_at, (SELECT COUNT(*) FROM items WHERE project_id = "
+         "projects.id) AS parts_count FROM projects " +
+         rest;
+}
+
+std::string select_parts(const std::string& rest) {
+  return "SELECT id AS item_id, project_id, item_number, name, material, thickness, quantity, rules, dxf_path, width, "
+         "height, warnings FROM items " +
+         rest;
+}
+
+void with_unique_code(Json& row, const std::function<void()>& write) {
+  if (row.contains("project_code")) row["project_code"] = trimmed(row["project_code"].get<std::string>());
+  if (row.value("project_code", "given").empty()) throw Error("project_code is blank");
+  try {
+    write();
+  } catch (const Clash&) {
+    throw Clash("there is a project " + printable(row["project_code"].get<std::string>()) + " already");
+  }
+}
+
+}  // namespace
+
+Json all_projects(Sql& sql) { return sql.rows(select_projects("ORDER BY created_at DESC")); }
+Json project(Sql& sql, const std::string& id) {
+  return found(sql.row(select_projects("WHERE id = $1"), id), "project");
+}
+Json part(Sql& sql, const std::string& id) { return found(sql.row(select_parts("WHERE id = $1"), id), "part"); }
+
+std::string part_picture(Sql& sql, const std::string& id) {
+  return found(sql.row("SELECT picture FROM items WHERE id = $1", id), "part")["picture"];
+}
+
+Json add_project(Sql& sql, const Json& request) {
+  Json row{{"id", new_uuid()}, {"name", ""}, {"created_at", sql.now()}};
+  row.update(request);
+  with_unique_code(row, [&] { sql.insert("projects", row); });
+  return project(sql, row["id"]);
+}
+
+Json rename_project(Sql& sql, const std::string& id, const Json& changes) {
+  Json row = changes;
+  with_unique_code(row, [&] { sql.update("projects", id, row); });
+  return project(sql, id);
+}
+
+Json groups_of(Sql& sql, const std::string& project_id) {
+  project(sql, project_id);
+  std::vector<Json> groups;
+  std::string key;
+  for (Json& each : sql.rows(select_parts("WHERE project_id = $1 ORDER BY stock_key, item_number"), project_id)) {
+    const std::string own = stock_key(each["material"], each["thickness"]);
+    if (std::exchange(key, own) != own)
+      groups.push_back({{"material", each["material"]}, {"thickness", each["thickness"]}, {"total_pieces", 0}});
+    groups.back()["total_pieces"] = groups.back()["total_pieces"].get<std::int64_t>() + each["quantity"].get<int>();
+    groups.back()["parts"].push_back(std::move(each));
+  }
+  std::ranges::stable_sort(groups, std::greater{},
+                           [](const Json& group) { return group["total_pieces"].get<std::int64_t>(); });
+  return groups;
+}
+
+void change_project(Shop& shop, const std::string& id,
+                    const std::function<void(Sql&, std::vector<std::string>&)>& change) {
+  Sql sql(shop.database);
+  std::vector<std::string> dropped;
+  sql.atomically([&] {
+    found(sql.row("SELECT id FROM projects WHERE id = $1 FOR UPDATE", id), "project");
+    change(sql, dropped);
+    std::ranges::sort(dropped);
+    dropped.erase(std::unique(dropped.begin(), dropped.end()), dropped.end());
+    std::erase_if(dropped, [&](const std::string& path) {
+      return !sql.rows("SELECT 1 FROM items WHERE dxf_path = $1 UNION SELECT 1 FROM nest_job_items WHERE dxf_path = $1",
+                       path)
+                  .empty();
+    });
+  });
+  try {
+    shop.store->remove(sql, dropped);
+  } catch (const std::exception& error) {
+    log(Level::kWarning, std::string("files that are no longer used were left: ") + error.what());
+  }
+}
+
+void erase_job(Sql& sql, const std::string& id, std::vector<std::string>& dropped) {
+  found(sql.row("SELECT id FROM work_queue WHERE job_id = $1 FOR UPDATE", id), "job");
+  const Json job = sql.row("SELECT folder, files FROM nest_jobs WHERE id = $1", id);
+  for (const Json& name : job["files"]) dropped.push_back(job["folder"].get<std::string>() + name.get<std::string>());
+  for (const Json& item : sql.rows("SELECT dxf_path FROM nest_job_items WHERE job_id = $1", id))
+    dropped.push_back(item["dxf_path"]);
+  sql.rows("DELETE FROM nest_jobs WHERE id = $1", id);
+}
+
+void remove_project(Shop& shop, const std::string& id) {
+  change_project(shop, id, [&](Sql& sql, std::vector<std::string>& dropped) {
+    for (const Json& job : sql.rows("SELECT id FROM nest_jobs WHERE project_id = $1", id))
+      erase_job(sql, job["id"], dropped);
+    for (const Json& item : sql.rows("SELECT dxf_path FROM items WHERE project_id = $1", id))
+      dropped.push_back(item["dxf_path"]);
+    sql.rows("DELETE FROM projects WHERE id = $1", id);
+  });
+}
+
+void remove_part(Shop& shop, const std::string& id) {
+  Sql sql(shop.database);
+  change_project(shop, part(sql, id)["project_id"], [&](Sql& held, std::vector<std::string>& dropped) {
+    dropped.push_back(found(held.row("DELETE FROM items WHERE id = $1 RETURNING dxf_path", id), "part")["dxf_path"]);
+  });
+}
+
+}  // namespace nestwright::shop

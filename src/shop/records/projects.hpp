@@ -1,0 +1,34 @@
+// Projects and their parts. Requests and rows are as the OpenAPI document gives them.
+#pragma once
+
+#include <map>
+
+#include "nestwright/shop/shop.hpp"
+
+namespace nestwright::shop {
+
+Json all_projects(Sql& sql);
+Json project(Sql& sql, const std::string& id);
+Json add_project(Sql& sql, const Json& request);
+Json rename_project(Sql& sql, const std::string& id, const Json& changes);
+void remove_project(Shop& shop, const std::string& id);
+
+// Its parts by material and thickness, the most pieces first.
+Json groups_of(Sql& sql, const std::string& project_id);
+
+// Drawings, and lists that name them. `fields` holds, as text, what the lists leave open. A part replaces one of the
+// same number, material and thickness.
+Json add_parts(Shop& shop, const std::string& project_id, const std::map<std::string, std::string>& files,
+               const std::map<std::string, std::string>& fields);
+Json part(Sql& sql, const std::string& id);
+std::string part_picture(Sql& sql, const std::string& id);
+Json change_part(Shop& shop, const std::string& id, const Json& changes);
+void remove_part(Shop& shop, const std::string& id);
+
+// Makes a change while the project is locked. The files that it drops are then removed, unless something still uses
+// them.
+void change_project(Shop& shop, const std::string& id,
+                    const std::function<void(Sql&, std::vector<std::string>& dropped)>& change);
+void erase_job(Sql& sql, const std::string& id, std::vector<std::string>& dropped);
+
+}  // namespace nestwright::shop

@@ -1,0 +1,180 @@
+// From uploaded drawings and lists to a project's parts.
+#include <fmt/format.h>
+
+#include <set>
+
+#include "nestwright/drawings.hpp"
+#include "nestwright/formats/svg/writer.hpp"
+#include "nestwright/model/limits.hpp"
+#include "nestwright/model/text.hpp"
+#include "nestwright/model/units.hpp"
+#include "nestwright/model/uuid.hpp"
+#include "nestwright/pipeline/order_book.hpp"
+#include "nestwright/shop/queue/brief.hpp"
+#include "nestwright/shop/records/projects.hpp"
+
+namespace nestwright::shop {
+namespace {
+
+Json rules_of(const pipeline::ListedDrawing& listed) {
+  const formats::ListedPart& wanted = listed.wanted;
+  Json rules = Json::object();
+  if (!listed.pick.empty())
+    rules["shape"] = static_cast<int>(std::clamp(parse_number(listed.pick).value_or(0), 0.0, 1e9));
+  if (wanted.rotations) rules["rotations"] = to_text(*wanted.rotations);
+  if (wanted.mirror.value_or(false)) rules["mirror"] = true;
+  if (wanted.filler) rules["filler"] = true;
+  if (wanted.priority != 0) rules["priority"] = wanted.priority;
+  for (const char* unit : {"mm", "cm", "m", "in", "ft", "pt", "mil"}) {
+    if (wanted.mm_per_unit == parse_unit(unit)) rules["units"] = unit;
+  }
+  return rules;
+}
+
+// The columns that come of reading the drawing by the rules.
+Json looks_of(const std::string& file, const std::string& bytes, const Json& rules) {
+  const std::string name = std::filesystem::path(file).stem().string() + ".dxf";  // it is known by its content
+  const Prepared read = prepare(
+      {.inputs = {input_for(name, 1, rules)}, .sheets = {"6000x2500"}, .files = Files::in_memory({{name, bytes}})});
+  Drawing picture;
+  Box all;
+  for (const Order& order : read.nests.front().job.orders) {
+    picture.figures.push_back({.contours = contours_of(order.part), .pen = {"parts", 0x1B3A57}, .fill = 0xA5C8E4});
+    all.add(bounds(order.part.outline));
+  }
+  const Point size = bounds(read.nests.front().job.orders.front().part.outline).size();
+  const double line = length(all.size()) / 80;
+  Json warnings = Json::array();
+  for (const std::string& warning : read.warnings) warnings.push_back(warning.substr(warning.find(": ") + 2));
+  return {{"rules", rules},
+          {"width", rounded(size.x, 3)},
+          {"height", rounded(size.y, 3)},
+          {"warnings", warnings},
+          {"picture", formats::svg_text(picture, all.grown(line), line)}};
+}
+
+formats::ListedPart defaults_in(const std::map<std::string, std::string>& fields) {
+  formats::ListedPart wanted{.file = ""};
+  Options options;
+  for (const auto& [name, text] : fields) {
+    if (trimmed(text).empty()) continue;
+    naming(name, [&, &key = name, &value = text] {
+      if (key == "quantity") {
+        const double count = parse_number(trimmed(value)).value_or(0);
+        if (count < 1 || count > limits::kCopies || count != std::floor(count))
+          throw Error(fmt::format("it must be a whole number from 1 to {}", limits::kCopies));
+        wanted.quantity = static_cast<int>(count);
+      } else if (key == "item_number") {
+        wanted.name = trimmed(value);
+      } else if (key != "encoding" && (key != "thickness" || parse_length(value) != 0.0)) {
+        options.set(key, value);
+      }
+    });
+  }
+  wanted.material = options.request.cutting.material;
+  wanted.thickness = options.request.cutting.thickness;
+  wanted.mm_per_unit = options.request.import.mm_per_unit;
+  wanted.rotations = options.request.rotations;
+  return wanted;
+}
+
+std::vector<pipeline::ListedDrawing> listed_in(const std::map<std::string, std::string>& files,
+                                               const std::map<std::string, std::string>& fields,
+                                               std::vector<std::string>& warnings) {
+  const formats::ListedPart usual = defaults_in(fields);
+  const Request request{.encoding = fields.contains("encoding") ? fields.at("encoding") : "",
+                        .files = Files::in_memory(files)};
+  pipeline::Shelf shelf(request.files, request.import, warnings);
+  std::vector<pipeline::ListedDrawing> all;
+  std::set<std::filesystem::path> named;
+  for (const auto& [name, bytes] : files) {
+    if (!pipeline::is_list(name)) continue;
+    for (pipeline::ListedDrawing& each : pipeline::drawings_listed_in(name, request, shelf)) {
+      if (each.wanted.material.empty()) each.wanted.material = usual.material;
+      if (!each.wanted.thickness) each.wanted.thickness = usual.thickness;
+      if (!each.wanted.mm_per_unit) each.wanted.mm_per_unit = usual.mm_per_unit;
+      if (!each.wanted.rotations) each.wanted.rotations = usual.rotations;
+      named.insert(each.file = each.file.filename());
+      all.push_back(std::move(each));
+    }
+  }
+  for (const auto& [name, bytes] : files) {
+    if (!pipeline::is_list(name) && !named.contains(name)) all.push_back({name, "", usual});
+  }
+  if (all.empty()) throw Error("send DXF or SVG files, in the field \"files\"");
+  if (all.size() > 1 && !usual.name.empty()) throw Error("an item_number goes with one drawing alone");
+  return all;
+}
+
+}  // namespace
+
+Json add_parts(Shop& shop, const std::string& project_id, const std::map<std::string, std::string>& files,
+               const std::map<std::string, std::string>& fields) {
+  std::vector<std::string> warnings;
+  std::map<std::string, std::string> paths;
+  std::map<std::pair<std::string, std::string>, Json> rows;
+  for (const pipeline::ListedDrawing& each : listed_in(files, fields, warnings)) {
+    const std::string file = each.file.string();
+    const std::string number =
+        printable(each.wanted.name.empty() ? each.file.stem().string() + (each.pick.empty() ? "" : '_' + each.pick)
+                                           : each.wanted.name);
+    const std::string material =
+        each.wanted.material.empty() ? std::string(kUnknownMaterial) : printable(each.wanted.material);
+    const double thickness = each.wanted.thickness.value_or(0);
+    paths.try_emplace(
+        file, fmt::format("{}parts/{}{}", kBucket, new_uuid(), lower_case(file).ends_with(".svg") ? ".svg" : ".dxf"));
+    Json& row = rows[{number, stock_key(material, thickness)}];
+    if (!row.is_null() && (row["dxf_path"] != paths[file] || row["rules"] != rules_of(each))) {
+      throw Error(fmt::format("two different parts are named {}; rename one", number));
+    }
+    const int quantity = value_or(row, "quantity", 0) + each.wanted.quantity;
+    require_within(quantity, 1, limits::kCopies, "quantity of " + number);
+    if (row.is_null()) row = looks_of(file, files.at(file), rules_of(each));
+    row.update({{"project_id", project_id},
+                {"item_number", number},
+                {"name", file},
+                {"material", material},
+                {"thickness", thickness},
+                {"stock_key", stock_key(material, thickness)},
+                {"quantity", quantity},
+                {"dxf_path", paths[file]}});
+  }
+  Json parts = Json::array();
+  change_project(shop, project_id, [&](Sql& sql, std::vector<std::string>& dropped) {
+    for (const auto& [file, path] : paths) shop.store->put(sql, path, files.at(file));
+    for (auto& [key, row] : rows) {
+      const Json old = sql.row(
+          "DELETE FROM items WHERE project_id = $1 AND item_number = $2 AND stock_key = $3 RETURNING id, dxf_path",
+          project_id, key.first, key.second);
+      if (!old.is_null()) {
+        dropped.push_back(old["dxf_path"]);
+        warnings.push_back(key.first + " replaces the part of that number");
+      }
+      row["id"] = value_or(old, "id", new_uuid());
+      sql.insert("items", row);
+      parts.push_back(part(sql, row["id"]));
+    }
+  });
+  return {{"parts", parts}, {"warnings", warnings}};
+}
+
+Json change_part(Shop& shop, const std::string& id, const Json& changes) {
+  Sql sql(shop.database);
+  const Json old = part(sql, id);
+  Json row{{"material", old["material"]}, {"thickness", old["thickness"]}};
+  row.update(changes);
+  row["material"] = trimmed(row["material"].get<std::string>());
+  if (row["material"].get<std::string>().empty()) row["material"] = kUnknownMaterial;
+  row["stock_key"] = stock_key(row["material"], row["thickness"]);
+  if (changes.contains("quantity")) row["quantity"] = changes["quantity"].get<int>();
+  if (changes.contains("rules"))
+    row.update(looks_of(old["name"], shop.store->get(sql, old["dxf_path"]), changes["rules"]));
+  try {
+    sql.update("items", id, row);
+  } catch (const Clash&) {
+    throw Clash("the project has a part of that number, material and thickness already");
+  }
+  return part(sql, id);
+}
+
+}  // namespace nestwright::shop

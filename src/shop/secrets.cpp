@@ -1,0 +1,60 @@
+#include "nestwright/shop/secrets.hpp"
+
+#include <fmt/format.h>
+#include <sodium.h>
+
+#include <array>
+#include <mutex>
+
+namespace nestwright::shop {
+namespace {
+
+using Bits = std::array<unsigned char, 32>;
+
+void start_sodium() {
+  if (sodium_init() < 0) throw std::runtime_error("libsodium cannot start");
+}
+
+std::string in_hex(const Bits& bits) { return fmt::format("{:02x}", fmt::join(bits, "")); }
+const unsigned char* bytes_of(std::string_view text) { return reinterpret_cast<const unsigned char*>(text.data()); }
+
+}  // namespace
+
+std::string new_secret() {
+  start_sodium();
+  Bits bits{};
+  randombytes_buf(bits.data(), bits.size());
+  return in_hex(bits);
+}
+
+std::string digest(std::string_view text, std::string_view key) {
+  start_sodium();
+  Bits bits{};
+  if (crypto_generichash(bits.data(), bits.size(), bytes_of(text), text.size(), bytes_of(key), key.size()) != 0) {
+    throw std::logic_error("a key is too long");
+  }
+  return in_hex(bits);
+}
+
+bool is_same_secret(std::string_view a, std::string_view b) {
+  return a.size() == b.size() && sodium_memcmp(a.data(), b.data(), a.size()) == 0;
+}
+
+std::string password_hash(std::string_view password) {
+  start_sodium();
+  std::array<char, crypto_pwhash_STRBYTES> hash{};
+  if (crypto_pwhash_str(hash.data(), password.data(), password.size(), crypto_pwhash_OPSLIMIT_INTERACTIVE,
+                        crypto_pwhash_MEMLIMIT_INTERACTIVE) != 0) {
+    throw std::bad_alloc();
+  }
+  return hash.data();
+}
+
+bool is_password_of(const std::string& hash, std::string_view password) {
+  static std::mutex one_at_a_time;  // each takes 64 MB
+  const std::scoped_lock lock(one_at_a_time);
+  start_sodium();
+  return crypto_pwhash_str_verify(hash.c_str(), password.data(), password.size()) == 0;
+}
+
+}  // namespace nestwright::shop

@@ -1,0 +1,50 @@
+#include "nestwright/shop/shop.hpp"
+
+#include <fmt/format.h>
+
+#include "nestwright/model/text.hpp"
+#include "nestwright/results.hpp"
+#include "nestwright/shop/secrets.hpp"
+
+namespace nestwright::shop {
+namespace {
+
+namespace fs = std::filesystem;
+
+Connect way_to(const std::string& url, const fs::path& folder) {
+  if (!url.empty()) return [url] { return connect_to_postgres(url); };
+  require_writable(folder);
+  if (fs::create_directories(folder)) fs::permissions(folder, fs::perms::owner_all);
+  return [file = fs::absolute(folder / "shop.sqlite")] { return connect_to_sqlite(file); };
+}
+
+// The first process to ask decides.
+std::string setting(Sql& sql, const std::string& name, const std::string& proposal) {
+  sql.rows("INSERT INTO settings VALUES ($1, $2) ON CONFLICT DO NOTHING", name, proposal);
+  return sql.row("SELECT value FROM settings WHERE name = $1", name)["value"];
+}
+
+}  // namespace
+
+Shop::Shop(const std::string& database_url, const fs::path& folder, Supabase* bucket)
+    : database(way_to(database_url, folder)),
+      store(bucket != nullptr      ? bucket_store(*bucket)
+            : database_url.empty() ? folder_store(folder)
+                                   : database_store()) {
+  Sql sql(database);
+  link_key = setting(sql, "link_key", new_secret());
+}
+
+void Shop::require_own_store() {
+  Sql sql(database);
+  if (const std::string kind = setting(sql, "store", store->kind()); kind != store->kind()) {
+    throw Error(
+        fmt::format("this shop keeps its files in the {}; {} --bucket", kind, kind == "bucket" ? "give" : "leave out"));
+  }
+}
+
+std::string stock_key(const std::string& material, double thickness) {
+  return fmt::format("{}|{:.3f}", lower_case(trimmed(material)), thickness + 0.0);
+}
+
+}  // namespace nestwright::shop

@@ -1,0 +1,47 @@
+#include "nestwright/shop/watch.hpp"
+
+#include <sys/resource.h>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+#include "nestwright/model/units.hpp"
+#include "nestwright/shop/clock.hpp"
+
+namespace nestwright::shop {
+
+std::function<void(const Progress&)> watch(double seconds, std::function<void(Json, const std::optional<Nest>&)> tell) {
+  constexpr double kRest = 20;  // times as long as telling took, so that a large nest is not slowed by it
+  return [seconds, tell = std::move(tell), next = 0.0, told = std::pair(0, 0.0),
+          used = 0.0](const Progress& progress) mutable {
+    const double start = epoch_seconds();
+    if (start < next || progress.sheets == 0) return;
+    const std::pair state(progress.placed, progress.fractional_sheets + progress.used_length);
+    const std::optional<Nest> better =
+        std::exchange(told, state) != state ? std::optional(progress.nest()) : std::nullopt;
+    if (better) used = utilisation(*better);
+    tell({{"done", rounded(progress.done, 3)},
+          {"phase", progress.phase},
+          {"placed", progress.placed},
+          {"total_sheets", progress.sheets},
+          {"fractional_sheets", rounded(progress.fractional_sheets, 4)},
+          {"utilization_pct", rounded(100 * used, 2)}},
+         better);
+    next = start + std::max(seconds, kRest * (epoch_seconds() - start));
+  };
+}
+
+void yield_to_requests() {
+#ifdef __linux__  // elsewhere it would hold for the whole process
+  setpriority(PRIO_PROCESS, 0, 19);
+#endif
+}
+
+void give_back_memory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
+
+}  // namespace nestwright::shop

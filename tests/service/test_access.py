@@ -1,0 +1,140 @@
+"""Who may ask, and how much."""
+
+import socket
+import subprocess
+
+import pytest
+import requests
+from support import PROGRAM, refusal, run
+
+from bench.servers import Server
+from shop import plate, rows
+
+PASSWORD = "correct horse"
+
+
+def command(settings, *arguments, typed=""):
+    return subprocess.run(
+        [PROGRAM, *arguments], input=typed, env=settings, capture_output=True, text=True, check=True
+    ).stdout
+
+
+@pytest.fixture
+def guarded(settings):
+    command(settings, "account", "add", "Planner", typed=PASSWORD + "\r\n")
+    with Server("--login", **settings) as server:
+        yield server
+
+
+def test_without_logins_only_its_own_pages_may_call(one_server):
+    port = one_server.url.split(":")[-1]
+    for headers in [{"Host": f"localhost:{port}", "Origin": f"http://localhost:{port}"}, {"Host": f"[::1]:{port}"}]:
+        one_server.ask("GET", "projects", headers=headers)
+    for headers in [
+        {"Host": "shop.example"},
+        {"Host": "127.0.0.1.example"},
+        {"Origin": "http://shop.example"},
+        {"Origin": "null"},
+        {"Origin": "http://127.0.0.1:1"},
+    ]:
+        one_server.ask("POST", "projects", 403, headers=headers, json={"project_code": "A"})
+    assert one_server.get("projects") == []
+
+
+def test_a_named_site_may_call():
+    origin = {"Origin": "http://dashboard.example"}
+    with Server("--allow-origin", "http://dashboard.example/") as server:
+        assert "POST" in server.ask("OPTIONS", "projects", 204, headers=origin).headers["Access-Control-Allow-Methods"]
+        assert server.ask("GET", "projects", headers=origin).headers["Access-Control-Allow-Origin"] == origin["Origin"]
+
+
+def test_it_will_not_face_the_network_without_accounts():
+    assert "account add" in refusal("serve", "--host", "0.0.0.0", "--port", 0)
+
+
+def test_every_route_but_the_open_ones_needs_a_login(guarded):
+    document = guarded.get("/openapi.json")
+    operations = [
+        (method.upper(), path, each) for path, methods in document["paths"].items() for method, each in methods.items()
+    ]
+    assert {path for _, path, each in operations if each.get("security") == []} == {
+        "/health",
+        "/openapi.json",
+        "/api/session",
+        "/api/login",
+        "/api/logout",
+        "/files/{id}/{name}",
+    }
+    for method, path, each in operations:
+        if "security" not in each:
+            guarded.ask(method, path, 401)
+
+
+def test_a_person_logs_in_and_out(guarded, settings):
+    guarded.post("/api/login", 401, name="planner", password="wrong")
+    guarded.post("/api/login", 401, name="nobody", password=PASSWORD)
+    answer = guarded.ask("POST", "/api/login", json={"name": " PLANNER", "password": PASSWORD})
+    assert "HttpOnly; SameSite=Strict" in answer.headers["Set-Cookie"]
+    assert guarded.get("/api/session") == {"needs_login": True, "user": "planner"}
+    guarded.ask("POST", "projects", 403, headers={"Origin": "http://shop.example"})
+    job = guarded.finished(guarded.order(guarded.project(plate())))
+    link = guarded.get(f"jobs/{job['id']}/sheets/1/download")["url"]
+    cookie = answer.cookies["nestwright_login"]
+    kept = str(rows(settings, "SELECT * FROM accounts, credentials"))
+    assert PASSWORD not in kept
+    assert cookie not in kept
+    guarded.post("/api/logout")
+    guarded.ask("GET", "projects", 401, cookies={"nestwright_login": cookie})
+    guarded.ask("GET", link)
+
+    guarded.post("/api/login", name="planner", password=PASSWORD)
+    command(settings, "account", "add", "planner", typed="another password")
+    guarded.get("projects", 401)
+
+
+def test_a_program_holds_a_token_until_it_is_revoked(guarded, settings):
+    header = {"Authorization": "Bearer " + command(settings, "token", "add", "erp").strip()}
+    guarded.ask("GET", "projects", headers=header)
+    assert command(settings, "token", "list") == "erp\n"
+    command(settings, "token", "remove", "erp")
+    guarded.ask("GET", "projects", 401, headers=header)
+
+
+def test_guesses_are_limited(guarded):
+    for _ in range(10):
+        guarded.post("/api/login", 401, name="planner", password="guess")
+    assert guarded.ask("POST", "/api/login", 429, json={"name": "planner", "password": PASSWORD}).headers["Retry-After"]
+    for status in [401] * 30 + [429]:
+        guarded.ask("GET", "projects", status, headers={"Authorization": "Bearer guess"})
+
+
+def test_a_short_password_is_refused():
+    with pytest.raises(subprocess.CalledProcessError):
+        command({}, "account", "add", "planner", typed="short")
+    assert run("account", "list").stdout == ""
+
+
+def test_bodies_have_a_limit_however_they_come(one_server):
+    project = one_server.project()
+    megabyte = b" " * 2**20
+    assert "limit" in one_server.upload(project, ("large.dxf", megabyte * 65), status=413)["detail"]
+    one_server.ask("POST", "projects", 413, data=(megabyte for _ in range(65)))
+    one_server.ask("POST", "/api/login", 413, data=megabyte)
+    assert "nested more than" in one_server.ask("POST", "projects", 400, data="[" * 100_000).text
+    cut_short = requests.Request("POST", one_server.url, files={"files": ("a.dxf", b"0" * 99)}).prepare()
+    headers = {"Content-Type": cut_short.headers["Content-Type"]}
+    assert (
+        "cut short"
+        in one_server.ask("POST", f"projects/{project}/parts", 400, data=cut_short.body[:-70], headers=headers).text
+    )
+
+
+def test_stalled_requests_block_no_other(one_server):
+    stalled = [socket.create_connection(("127.0.0.1", int(one_server.url.split(":")[-1]))) for _ in range(100)]
+    for each in stalled:
+        each.sendall(b"POST /api/nesting/projects HTTP/1.1\r\nHost: localhost\r\nContent-Length: 20\r\n\r\n{")
+    assert one_server.get("projects") == []
+    stalled[0].sendall(b'"project_code":"A"}')
+    assert stalled[0].recv(100).startswith(b"HTTP/1.1 200")
+    for each in stalled:
+        each.close()

@@ -1,0 +1,113 @@
+"""The routes for one router bed, in inches and clockwise degrees."""
+
+import json
+from itertools import combinations
+from pathlib import Path
+
+import pytest
+import shapely
+from machining import cuts_of
+from pytest import approx
+from shapely import affinity
+from support import Dxf
+
+CORNERS = [(7, 3), (11, 3), (11, 4), (8, 4), (8, 6), (7, 6)]
+TOOL = 0.157
+
+
+def ell(units=1):
+    return "ell.dxf", Path(str(Dxf("ell", units=units).outline(*CORNERS))).read_bytes()
+
+
+def at(x, y, rotation=0):
+    return {"filename": "ell.dxf", "position": {"x": x, "y": y}, "rotation": rotation}
+
+
+def shape_of(part):
+    turned = affinity.rotate(shapely.Polygon(CORNERS), -part["rotation"])
+    return affinity.translate(
+        turned, part["position"]["x"] - turned.bounds[0], part["position"]["y"] - turned.bounds[1]
+    )
+
+
+def send(server, path, parts=None, status=200, file=None, **fields):
+    files = [("files[]" if parts else "file", file or ell())]
+    return server.ask(
+        "POST", path, status, files=files, data=fields | ({"parts_json": json.dumps(parts)} if parts else {})
+    ).json()
+
+
+def assert_cuts_round(answer, shapes):
+    Path("program.nc").write_text(answer["gcode"])
+    paths = affinity.scale(
+        shapely.union_all([move.line for move in cuts_of("program.nc")]), 1 / 25.4, 1 / 25.4, origin=(0, 0)
+    )
+    wanted = shapely.union_all([shape.buffer(TOOL / 2, quad_segs=64).exterior for shape in shapes])
+    assert wanted.buffer(0.001).covers(paths)
+    assert paths.buffer(0.001).covers(wanted)
+
+
+def test_nested_parts_are_valid_and_can_be_cut(one_server):
+    bed = {"bed_width": 9, "bed_height": 7}
+    placements = send(one_server, "/api/nest-parts", [{"filename": "ell.dxf", "quantity": 5, "id": "a"}], **bed)[
+        "placements"
+    ]
+    shapes = [shape_of(each) for each in placements]
+    assert [each["id"] for each in placements] == ["a"] * 5
+    assert all(shapely.box(0, 0, 9, 7).buffer(1e-4).covers(shape) for shape in shapes)
+    assert min(a.distance(b) for a, b in combinations(shapes, 2)) > TOOL - 1e-4
+    assert send(one_server, "/api/validate-placement", placements, **bed)["valid"]
+    assert_cuts_round(send(one_server, "/process", placements, **bed), shapes)
+
+
+def test_rectangles_in_json_turn_to_fit_or_are_refused(one_server):
+    parts = [{"filename": "bar.dxf", "width": 20, "height": 3}]
+    (placed,) = one_server.post("/api/nest-parts", parts=parts, bed_width=5, bed_height=25)["placements"]
+    assert (placed["rotation"] % 180, placed["bounds"]) == (90, {"width": 3, "height": 20})
+    assert "doesn't fit" in one_server.post("/api/nest-parts", 400, parts=parts, bed_width=5, bed_height=5)["error"]
+
+
+def test_placements_are_judged_on_true_shapes(one_server):
+    parts = [at(0, 0), at(1.2, 1.2), at(10, 0), at(10.5, 0.5), at(0, 10), at(1.1, 11.1), at(23, 20)]
+    verdict = send(one_server, "/api/validate-placement", parts)
+    assert not verdict["valid"]
+    assert sorted((each["parts"], each["overlap"]) for each in verdict["collisions"]) == [
+        ([2, 3], True),
+        ([4, 5], False),
+    ]
+    assert [each["parts"] for each in verdict["boundary_violations"]] == [[6]]
+    assert "overlap" in send(one_server, "/process", parts[2:4], 400)["error"]
+
+
+def test_several_parts_at_fractional_angles(server):
+    parts = [at(0, 0, 45.5), at(8, 1.25, 300.25)]
+    answer = send(server, "/process", parts, material="aluminum", thickness="0.25", tool_diameter="0.157", tabs="4")
+    assert_cuts_round(answer, map(shape_of, parts))
+    assert "G20" in answer["gcode"]
+    minutes, seconds = map(int, answer["cycle_time"].split(":"))
+    assert 60 * minutes + seconds == answer["cycle_time_seconds"] > 0
+    download = server.ask("GET", f"/download/{answer['filename']}")
+    assert download.text == answer["gcode"]
+    server.get("/download/" + answer["filename"].replace(".nc", "0.nc"), 404)
+
+
+@pytest.mark.parametrize(
+    ("corner", "right", "top"), [("bottom-left", 0, 0), ("bottom-right", 1, 0), ("top-left", 0, 1), ("top-right", 1, 1)]
+)
+def test_a_single_file_lies_with_the_named_corner_at_the_origin(one_server, corner, right, top):
+    answer = send(
+        one_server, "/process", file=ell(units=0), origin_corner=corner, rotation="22.5", suggested_filename='a"\r\nb'
+    )
+    _, _, width, height = shape_of(at(0, 0, 22.5)).bounds
+    assert_cuts_round(answer, [shape_of(at(-right * width, -top * height, 22.5))])
+    assert answer["parameters"]["thickness"] == approx(0.25)
+    assert (
+        'filename="a___b_2' in one_server.ask("GET", f"/download/{answer['filename']}").headers["Content-Disposition"]
+    )
+
+
+def test_wrong_forms_are_told_why(one_server):
+    assert "not a length" in send(one_server, "/process", status=400, thickness="thick")["error"]
+    assert "must be a DXF" in send(one_server, "/process", status=400, file=("part.step", b"x"))["error"]
+    assert "no such file" in send(one_server, "/process", [at(0, 0) | {"filename": "other.dxf"}], 400)["error"]
+    assert "No file" in one_server.ask("POST", "/process", 400, files={"material": (None, "plywood")}).json()["error"]
