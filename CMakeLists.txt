@@ -9,7 +9,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 option(NESTWRIGHT_TESTS "Build the tests and benchmarks" OFF)
 option(NESTWRIGHT_FUZZ "Build the fuzzers, with Clang" OFF)
-option(NESTWRIGHT_UNITY "Compile the program, and the tests, as one file each" ON)
+option(NESTWRIGHT_UNITY "Compile each folder as one file" ON)
 option(NESTWRIGHT_WERROR "Treat warnings as errors" OFF)
 
 include(cmake/dependencies.cmake)
@@ -34,16 +34,21 @@ nestwright_layer(cli USES server LIBRARIES CLI11::CLI11 PROGRAM)
 nestwright_embed(nestwright_formats formats::shipped_profiles machines/*.toml)
 nestwright_embed(nestwright_shop shop::migrations src/shop/database/migrations/*.sql)
 nestwright_embed(nestwright_server server::schema_files src/server/schemas.json)
+nestwright_embed(nestwright_server server::example_files examples/*.csv examples/*.dxf examples/*.svg)
 nestwright_embed(nestwright_server server::web_files web/dist/*)
 target_link_libraries(nestwright_formats PUBLIC nlohmann_json::nlohmann_json)
 target_include_directories(nestwright_pipeline PUBLIC include)
 target_compile_definitions(nestwright_server PUBLIC NESTWRIGHT_VERSION="${PROJECT_VERSION}")
-# CLI11 is slow to compile, so it is compiled once.
-set_target_properties(nestwright_cli PROPERTIES OUTPUT_NAME nestwright UNITY_BUILD ${NESTWRIGHT_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+set_target_properties(nestwright_cli PROPERTIES OUTPUT_NAME nestwright)
 add_library(nestwright::nestwright ALIAS nestwright_pipeline)
 
 # The scalar kernels are the baseline that the vector ones are measured against.
 set_source_files_properties(src/nesting/kernels/scalar.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
+set_source_files_properties(src/nesting/kernels/vector.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# These wait for disks and networks, and build in half the time so.
+foreach(layer shop server cli)
+  target_compile_options(nestwright_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
 
 if(NESTWRIGHT_TESTS)
   enable_testing()

@@ -2,7 +2,7 @@
 
 import argparse
 
-from bench import cutting, importing, nesting
+from bench import cutting, importing, nesting, service
 from bench.common import DATA
 
 BENCHMARKS = {
@@ -12,6 +12,7 @@ BENCHMARKS = {
     "strips": nesting.strips,
     "angles": nesting.angles,
     "cutting": cutting.cutting,
+    "service": service.service,
 }
 
 parser = argparse.ArgumentParser(prog="python -m bench", description=__doc__)

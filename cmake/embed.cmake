@@ -1,6 +1,7 @@
 # Builds files into the target, as `std::span<const EmbeddedFile> function()`, in the order of their names.
-function(nestwright_embed target function pattern)
-  file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${pattern})
+function(nestwright_embed target function)
+  list(TRANSFORM ARGN PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE patterns)
+  file(GLOB files CONFIGURE_DEPENDS ${patterns})
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
   foreach(file ${files})
     get_filename_component(name ${file} NAME)
@@ -22,5 +23,6 @@ std::span<const EmbeddedFile> @CMAKE_MATCH_2@() {
 }
 }
 ]])
+  set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   target_sources(${target} PRIVATE ${source})
 endfunction()

@@ -6,6 +6,8 @@ function(nestwright_settings target)
   # GCC 12 raises these two falsely, inside its own standard library.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-stringop-overflow>)
   target_link_libraries(${target} PRIVATE fmt::fmt)
+  # Most of the time goes into the libraries' templates, which are then compiled once.
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${NESTWRIGHT_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 
 # Makes the target nestwright_<name> from src/<name>. Its headers are included as "nestwright/<name>/...", through a

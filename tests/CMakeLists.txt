@@ -6,7 +6,6 @@ target_include_directories(nestwright_tests PRIVATE .)
 target_link_libraries(nestwright_tests PRIVATE nestwright_pipeline nestwright_parts nestwright_nesting nestwright_cutting nestwright_verify
                                                nestwright_formats GEOS::geos_c hwy::hwy GTest::gmock_main)
 nestwright_settings(nestwright_tests)
-# GoogleTest is slow to compile and to optimise.
-set_target_properties(nestwright_tests PROPERTIES UNITY_BUILD ${NESTWRIGHT_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+# GoogleTest is slow to optimise.
 target_compile_options(nestwright_tests PRIVATE -O1)
 add_test(NAME library COMMAND nestwright_tests)

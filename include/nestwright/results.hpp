@@ -22,6 +22,7 @@ struct OutputOptions {
   std::optional<std::string> project_code{};
   std::vector<std::string> warnings{};
   int threads = 0;  // 0 uses every core
+  bool report = true;
 };
 
 struct OutputFile {

@@ -11,7 +11,7 @@ constexpr std::size_t kMostPreferences = 8;
 constexpr int kLeastPaired = 4;
 constexpr int kLeastPatterned = 20;  // copies of a kind that is not the only one
 constexpr std::size_t kMostPatterns = 6;
-constexpr double kPatternShare = 0.3;  // of the time
+constexpr double kShareForPatterns = 0.3;  // of the time
 
 std::vector<std::vector<int>> waiting_by_kind(const Problem& problem, const Arrangement& arrangement) {
   std::vector<std::vector<int>> copies(problem.kinds.size());
@@ -115,7 +115,7 @@ void Starts::try_patterns(double usable_strip, const Limit& limit) {
     const FillTask task{kind,
                         *blank,
                         usable_strip,
-                        alone ? kPatternShare : kPatternShare / 3,
+                        alone ? kShareForPatterns : kPatternShare / 3,
                         alone && sheets_worth > 0.5 && !problem_.blanks[*blank].is_endless(),
                         false};
     const std::vector<Spot> pattern = fill_sheet(finite, store_, task, budget_);

@@ -24,6 +24,7 @@ class Finder {
     import_.warnings.insert(import_.warnings.end(), sorted_.warnings.begin(), sorted_.warnings.end());
     import_.left_out = std::move(sorted_.ignored);
     import_.idle_rules = sorted_.idle_rules;
+    for (const Style& style : sorted_.styles) import_.pens[style.pen] = style.treatment;
   }
 
   bool names_may_mislead() const { return sorted_.guessed && !has_open_outline_; }

@@ -11,10 +11,10 @@
 namespace nestwright::verify {
 namespace {
 
-using Faults = std::vector<std::string>;
+using Lines = std::vector<std::string>;
 
 // Spacing is checked on outlines and holes, so all else must lie within them.
-void check_part(const Part& part, Faults& faults) {
+void check_part(const Part& part, Lines& faults) {
   constexpr double kLeeway = 5 * kAllowance;
   const auto region = [](const Contour& contour) { return Shape::polygon(trace(contour, {}, kAllowance)); };
   if (part.holes.empty() && part.marks.empty()) return;
@@ -54,7 +54,7 @@ bool refers_to_parts(const Nest& nest) {
          });
 }
 
-void check_quantities(const Nest& nest, Faults& faults) {
+void check_quantities(const Nest& nest, Lines& faults) {
   std::vector<std::int64_t> placed(nest.job.orders.size());
   std::vector<std::int64_t> left(nest.job.orders.size());
   for (const Sheet& sheet : nest.sheets) {
@@ -75,7 +75,7 @@ void check_quantities(const Nest& nest, Faults& faults) {
   }
 }
 
-void check_stock(const Nest& nest, Faults& faults) {
+void check_stock(const Nest& nest, Lines& faults) {
   for (std::size_t i = 0; i < nest.job.stock.size(); ++i) {
     const Stock& stock = nest.job.stock[i];
     const auto used = std::ranges::count(nest.sheets, i, &Sheet::stock);
@@ -88,7 +88,7 @@ void check_stock(const Nest& nest, Faults& faults) {
 }
 
 // A filler costs material if it has a sheet to itself, or makes the last one longer.
-void check_fillers(const Nest& nest, Faults& faults) {
+void check_fillers(const Nest& nest, Lines& faults) {
   for (const Sheet& sheet : nest.sheets) {
     Sheet needed = sheet;
     const auto fillers = std::erase_if(
@@ -111,7 +111,7 @@ std::vector<Placement> pins_of(const Sheet& sheet) {
 }  // namespace
 
 std::vector<std::string> pin_faults(const Nest& before, const Nest& after) {
-  Faults faults;
+  Lines faults;
   std::vector<bool> matched(after.sheets.size());
   for (std::size_t i = 0; i < before.sheets.size(); ++i) {
     const std::vector<Placement> pins = pins_of(before.sheets[i]);
@@ -134,7 +134,7 @@ std::vector<std::string> nest_faults(const Nest& nest) {
   if (!refers_to_parts(nest)) {
     return {"a placement or an unplaced entry names no part or stock of the job, or has an impossible number"};
   }
-  Faults faults;
+  Lines faults;
   check_quantities(nest, faults);
   check_stock(nest, faults);
   check_fillers(nest, faults);

@@ -11,8 +11,8 @@
 namespace nestwright::verify {
 namespace {
 
-using Faults = std::vector<Conflict>;
-using enum Conflict::Kind;
+using Conflicts = std::vector<Conflict>;
+using Kind = Conflict::Kind;
 
 constexpr double kSameAngle = 1e-6;  // degrees
 constexpr std::size_t kMostFaults = 1000;
@@ -23,19 +23,20 @@ bool is_allowed(const Rotations& rotations, double degrees) {
   return std::ranges::any_of(rotations.degrees, [&](double allowed) { return past(allowed) <= 2 * kSameAngle; });
 }
 
-void check_attitude(const Order& order, const Placement& placement, std::size_t index, Faults& faults) {
+void check_attitude(const Order& order, const Placement& placement, std::size_t index, Conflicts& faults) {
   const std::string name = printable(order.part.name);
   if (!is_allowed(order.rotations, placement.rotation)) {
-    faults.push_back({kOther,
+    faults.push_back({Kind::kOther,
                       fmt::format(R"("{}" is turned by {:g} degrees, which is not allowed)", name, placement.rotation),
                       {index}});
   }
   if (placement.mirrored && !order.mirror) {
-    faults.push_back({kOther, fmt::format(R"("{}" is mirrored, which is not allowed)", name), {index}});
+    faults.push_back({Kind::kOther, fmt::format(R"("{}" is mirrored, which is not allowed)", name), {index}});
   }
 }
 
-void check_margins(const Piece& piece, std::size_t index, const Sheet& sheet, const Margins& margins, Faults& faults) {
+void check_margins(const Piece& piece, std::size_t index, const Sheet& sheet, const Margins& margins,
+                   Conflicts& faults) {
   const Box& box = piece.box();
   for (const auto& [side, clear, margin] :
        {std::tuple("left", box.low.x, margins.left), std::tuple("bottom", box.low.y, margins.bottom),
@@ -43,7 +44,7 @@ void check_margins(const Piece& piece, std::size_t index, const Sheet& sheet, co
         std::tuple("top", sheet.height - box.high.y, margins.top)}) {
     if (clear >= margin - kAllowance) continue;
     faults.push_back(
-        {clear < 0 ? kOffSheet : kTooNear,
+        {clear < 0 ? Kind::kOffSheet : Kind::kTooNear,
          fmt::format(R"("{}" at ({:.1f}, {:.1f}) {})", printable(piece.name()), box.centre().x, box.centre().y,
                      clear < 0 ? "leaves the sheet"
                                : fmt::format("is {:.3f} mm from the {} edge, less than the margin of {:g} mm", clear,
@@ -76,12 +77,13 @@ std::optional<Conflict> pair_fault(Occupant& a, Occupant& b, const NestSettings&
     return placements;
   };
   if (meeting.in_hole && a.is_part && b.is_part && !settings.parts_in_holes) {
-    return Conflict{kOther, fmt::format("of {}, one lies in a hole of the other, which the settings forbid", names()),
+    return Conflict{Kind::kOther,
+                    fmt::format("of {}, one lies in a hole of the other, which the settings forbid", names()),
                     culprits()};
   }
   if (!meeting.too_near) return std::nullopt;
   const auto [gap, where] = *meeting.too_near;
-  return Conflict{gap > 0 ? kTooNear : kOverlap,
+  return Conflict{gap > 0 ? Kind::kTooNear : Kind::kOverlap,
                   fmt::format("{} {} near ({:.1f}, {:.1f})", names(),
                               gap > 0 ? fmt::format("are {:.3f} mm apart, less than the {} of {:g} mm,", gap,
                                                     clearance == settings.spacing ? "spacing" : "margin", clearance)
@@ -95,10 +97,11 @@ std::optional<Conflict> pair_fault(Occupant& a, Occupant& b, const NestSettings&
 std::vector<Conflict> sheet_faults(const Job& job, const Sheet& sheet) {
   const Stock& stock = job.stock[sheet.stock];
   const NestSettings& settings = job.settings;
-  Faults faults;
-  if (sheet.placements.empty()) faults.push_back({kOther, "it is empty"});
+  Conflicts faults;
+  if (sheet.placements.empty()) faults.push_back({Kind::kOther, "it is empty"});
   if (sheet.height != stock.height || (stock.is_roll() ? !(sheet.width > 0) : sheet.width != stock.width)) {
-    faults.push_back({kOther, fmt::format("it is {:g} x {:g} mm, which the stock is not", sheet.width, sheet.height)});
+    faults.push_back(
+        {Kind::kOther, fmt::format("it is {:g} x {:g} mm, which the stock is not", sheet.width, sheet.height)});
   }
   std::vector<Occupant> occupants;
   for (const Placement& placement : sheet.placements) {

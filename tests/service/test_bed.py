@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 import shapely
-from machining import cuts_of
+from machining import moves_of
 from pytest import approx
 from shapely import affinity
 from support import Dxf
@@ -40,7 +40,12 @@ def send(server, path, parts=None, status=200, file=None, **fields):
 def assert_cuts_round(answer, shapes):
     Path("program.nc").write_text(answer["gcode"])
     paths = affinity.scale(
-        shapely.union_all([move.line for move in cuts_of("program.nc")]), 1 / 25.4, 1 / 25.4, origin=(0, 0)
+        shapely.union_all(
+            [move.line for move in moves_of("program.nc") if move.feed and move.points[:, 2].max() < 6.3]
+        ),
+        1 / 25.4,
+        1 / 25.4,
+        origin=(0, 0),
     )
     wanted = shapely.union_all([shape.buffer(TOOL / 2, quad_segs=64).exterior for shape in shapes])
     assert wanted.buffer(0.001).covers(paths)

@@ -63,7 +63,7 @@ Mark read_mark(const JsonValue& value) {
   return mark;
 }
 
-Rotations read_rotations(const JsonValue& value) {
+Rotations saved_rotations(const JsonValue& value) {
   if (value.is_text() && value.text() == "any") return {};
   if (value.has("from")) return {{}, value["from"].number(), value["sweep"].number()};
   if (value.is_text() || value.numbers().empty()) value.refuse("must be \"any\", a list of angles or a window");
@@ -73,7 +73,7 @@ Rotations read_rotations(const JsonValue& value) {
 Order read_order(const JsonValue& value) {
   Order order{{value["name"].text(), read_contour(value["outline"]), contours_in(value, "holes")},
               value["quantity"].whole_number(1, limits::kCopies),
-              read_rotations(value["rotations"]),
+              saved_rotations(value["rotations"]),
               flag_in(value, "mirror"),
               value.has("priority") ? value["priority"].whole_number(-kLargest, kLargest) : 0,
               flag_in(value, "filler"),

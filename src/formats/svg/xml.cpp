@@ -15,20 +15,21 @@
 namespace nestwright::formats::svg {
 namespace {
 
-constexpr std::size_t kNone = std::string_view::npos;
+constexpr std::size_t kNowhere = std::string_view::npos;
 
 // The text between the first pair of quotes.
 std::string_view first_quoted(std::string_view text) {
   const std::size_t open = text.find_first_of("\"'");
-  if (open == kNone) return {};
+  if (open == kNowhere) return {};
   return text.substr(open + 1, text.find(text[open], open + 1) - open - 1);
 }
 
 std::string declared_code_page(std::string_view bytes) {
   const std::string_view declaration = bytes.substr(0, std::min<std::size_t>(bytes.find("?>"), 200));
   const std::size_t at = declaration.find("encoding");
-  const std::string name = at == kNone ? "" : lower_case(first_quoted(declaration.substr(at)));
-  return name.empty() || name.starts_with("utf") || name == "iso-8859-1" || name.find('/') != kNone ? "CP1252" : name;
+  const std::string name = at == kNowhere ? "" : lower_case(first_quoted(declaration.substr(at)));
+  return name.empty() || name.starts_with("utf") || name == "iso-8859-1" || name.find('/') != kNowhere ? "CP1252"
+                                                                                                       : name;
 }
 
 // Illustrator names its namespaces and styles with entities. Those that hold plain text are put in; those that hold
@@ -37,12 +38,12 @@ std::string with_entities_resolved(std::string text) {
   constexpr std::string_view kDeclaration = "<!ENTITY";
   constexpr std::size_t kLongestName = 64;
   std::map<std::string_view, std::string_view> entities;
-  for (std::size_t at = text.find(kDeclaration); at != kNone; at = text.find(kDeclaration, at + 1)) {
+  for (std::size_t at = text.find(kDeclaration); at != kNowhere; at = text.find(kDeclaration, at + 1)) {
     const std::string_view rest =
         trimmed(std::string_view(text).substr(at + kDeclaration.size(), 2 * limits::kTextBytes));
     const std::string_view name = trimmed(rest.substr(0, rest.find_first_of("\"'")));
     const std::string_view value = first_quoted(rest);
-    if (name.find_first_of(" \t\r\n%") != kNone || value.find_first_of("&<") != kNone ||
+    if (name.find_first_of(" \t\r\n%") != kNowhere || value.find_first_of("&<") != kNowhere ||
         value.size() > limits::kTextBytes) {
       throw Error(
           "it declares an XML entity that is long, expands further or names another file, which is refused; "
@@ -53,8 +54,8 @@ std::string with_entities_resolved(std::string text) {
   if (entities.empty()) return text;
   std::string resolved;
   for (std::string_view rest = text; !rest.empty();) {
-    const std::size_t end = rest.front() == '&' ? rest.substr(0, kLongestName).find(';') : kNone;
-    const auto entity = end == kNone ? entities.end() : entities.find(rest.substr(1, end - 1));
+    const std::size_t end = rest.front() == '&' ? rest.substr(0, kLongestName).find(';') : kNowhere;
+    const auto entity = end == kNowhere ? entities.end() : entities.find(rest.substr(1, end - 1));
     resolved += entity == entities.end() ? rest.substr(0, 1) : entity->second;
     rest.remove_prefix(entity == entities.end() ? 1 : end + 1);
     if (resolved.size() > 10 * text.size() + limits::kTextBytes || resolved.size() > limits::kFileBytes) {
@@ -97,7 +98,7 @@ pugi::xml_document parse_xml(std::string_view bytes) {
 std::string name_of(pugi::xml_node element) {
   std::string name = lower_case(element.name());
   const std::size_t colon = name.find(':');
-  if (colon == kNone) return name;
+  if (colon == kNowhere) return name;
   // Some writers give the SVG namespace a prefix of their own, which the root then has too.
   const std::string root =
       lower_case(element.root().find_child([](auto node) { return node.type() == pugi::node_element; }).name());

@@ -9,7 +9,7 @@ constexpr double kFarEnd = 0x1p44;  // of a strip
 constexpr double kSliver = 2;       // a place that fits exactly is given this much room, to keep it from vanishing
 constexpr double kLowness = 1e-6;   // how much lower counts beside farther left
 constexpr std::size_t kBatch = 16;  // no-fit polygons taken away at a time
-constexpr std::size_t kMostCorners = 20;  // tried, in case rounding has put the best ones in overlap
+constexpr std::size_t kMostPlacerCorners = 20;  // tried, in case rounding has put the best ones in overlap
 
 std::vector<double> key_of(const Motif& motif) {
   std::vector<double> key;
@@ -154,7 +154,7 @@ std::vector<Spot> Placer::place_on(std::span<const Motif> choices, int sheet) {
     }
   }
   work_ += cost::kVisit * std::ssize(corners);
-  for (std::size_t tries = 0; tries < kMostCorners && !corners.empty(); ++tries) {
+  for (std::size_t tries = 0; tries < kMostPlacerCorners && !corners.empty(); ++tries) {
     const auto best = std::ranges::min_element(corners, {}, &Corner::rank);
     std::vector<Spot> spots;
     for (const Member& member : *best->motif) spots.push_back({member.pose, sheet, best->at + member.offset});

@@ -103,11 +103,11 @@ Turned turned_part(const Part& part, const Attitude& attitude) {
 
 // Samples suffice: taking two shapes for one can only cost an angle, never cause an overlap.
 bool look_alike(const Turned& a, const Turned& b) {
-  constexpr std::size_t kSamples = 100;
+  constexpr std::size_t kAngleSamples = 100;
   const double near = length(a.size) * 1e-7;
   if (distance(a.size, b.size) > near) return false;
   const std::size_t count = a.outline.segment_count();
-  for (std::size_t i = 0; i < count; i += 1 + count / kSamples) {
+  for (std::size_t i = 0; i < count; i += 1 + count / kAngleSamples) {
     const Segment segment = a.outline.segment(i);
     if (distance(b.outline, segment.from) > near || distance(b.outline, segment.at(0.5)) > near) return false;
   }
@@ -120,21 +120,21 @@ bool fits(Point size, Point room) { return size.x <= room.x + kFits && size.y <=
 
 // The angles, under a half turn, at which a hull has most room to spare. Between two of them it has less.
 std::vector<double> diagonals(const Hull& hull, Point room, const Rotations& rotations) {
-  constexpr int kSamples = 360;
-  constexpr double kStep = 180.0 / kSamples;
-  constexpr int kRefinements = 60;
+  constexpr int kAngleSamples = 360;
+  constexpr double kStep = 180.0 / kAngleSamples;
+  constexpr int kAngleRefinements = 60;
   const auto excess = [&](double degrees) {
     const Point size = hull.box(degrees).size() - room;
     return rotations.allows(degrees) || rotations.allows(degrees + 180) ? std::max(size.x, size.y) : kInfinity;
   };
   std::vector<double> sampled;
-  for (int k = -1; k <= kSamples; ++k) sampled.push_back(excess(k * kStep));
+  for (int k = -1; k <= kAngleSamples; ++k) sampled.push_back(excess(k * kStep));
   std::vector<double> angles;
-  for (int k = 0; k < kSamples; ++k) {
+  for (int k = 0; k < kAngleSamples; ++k) {
     if (!(sampled[k + 1] < sampled[k] && sampled[k + 1] <= sampled[k + 2])) continue;
     double best = k * kStep;
     double step = kStep;
-    for (int i = 0; i < kRefinements; ++i, step *= 0.7) {
+    for (int i = 0; i < kAngleRefinements; ++i, step *= 0.7) {
       best = std::min({best, best - step, best + step}, [&](double a, double b) { return excess(a) < excess(b); });
     }
     if (excess(best) <= kFits) angles.push_back(best);

@@ -1,4 +1,148 @@
-#include "nestwright/server/route.hpp"
+#include "nestwright/server/routes/editor.hpp"
+
+#include "nestwright/formats/nest_file/cut_plan.hpp"
+#include "nestwright/formats/nest_file/nest_file.hpp"
+#include "nestwright/formats/profile/profile.hpp"
+#include "nestwright/model/machine_settings.hpp"
+#include "nestwright/model/text.hpp"
+#include "nestwright/nest.hpp"
+#include "nestwright/pipeline/equipment.hpp"
+#include "nestwright/pipeline/json_options.hpp"
+#include "nestwright/server/turn.hpp"
+#include "nestwright/shop/zip.hpp"
+
 namespace nestwright::server {
-Routes editor_routes() { return {}; }
+
+std::span<const EmbeddedFile> example_files();
+
+Options options_in(const Call& call) {
+  Options options;
+  pipeline::set_options(options, call.body.value("options", Json::object()));
+  return options;
+}
+
+Nest nest_in(const Call& call) {
+  Nest nest = formats::nest_in(formats::JsonValue(call.body["nest"], "nest"));
+  validate(nest);
+  return nest;
+}
+
+namespace {
+
+Response check_layout(Call& call) {
+  constexpr std::array kKinds{"overlap", "too_near", "off_sheet", "other"};
+  const Nest nest = nest_in(call);
+  Json found = Json::array();
+  Json shares = Json::array();
+  for (std::size_t i = 0; i < nest.sheets.size(); ++i) {
+    shares.push_back(utilisation(nest, nest.sheets[i]));
+    for (const Conflict& each : conflicts(nest, i)) {
+      found.push_back({{"sheet", i},
+                       {"kind", kKinds.at(static_cast<std::size_t>(each.kind))},
+                       {"text", each.text},
+                       {"placements", each.placements},
+                       {"place", each.place ? Json{each.place->x, each.place->y} : Json()}});
+    }
+  }
+  return json_response({{"conflicts", found},
+                        {"utilisation", utilisation(nest)},
+                        {"sheet_utilisation", shares},
+                        {"fractional_sheets", fractional_sheets(nest)}});
+}
+
+// The nest file as it is, with every default filled in.
+Response open_nest(Call& call) {
+  const Texts files = call.files();
+  if (files.size() != 1) throw Error("send one nest file");
+  Nest nest = read_nest(files.begin()->first, Files::in_memory(files));
+  nest.plans.clear();
+  return json_response(formats::nest_value(nest));
+}
+
+Response plan_cuts(Call& call) {
+  const Turn turn;
+  const Nest nest = cut(nest_in(call));
+  const std::vector<OutputFile> files = output_files({&nest, 1}, {.labels = false, .report = false});
+  Json plans = Json::array();
+  for (const CutPlan& plan : nest.plans) plans.push_back(formats::plan_json(plan));
+  return json_response({{"manifest", Json::parse(files.back().bytes)}, {"cut_plans", std::move(plans)}});
+}
+
+Response result_file(Call& call) {
+  const Turn turn;
+  const std::string name = call.body.value("file", "nest.zip");
+  Nest nest = nest_in(call);
+  if (nest.job.machine) nest = cut(std::move(nest));
+  std::vector<OutputFile> files = output_files({&nest, 1}, options_in(call).output);
+  if (name == "nest.zip") return attachment(name, shop::zipped(files));
+  const auto file = std::ranges::find(files, name, &OutputFile::name);
+  if (file == files.end()) throw shop::NotFound("the nest has no file " + printable(name));
+  return attachment(name, std::move(file->bytes));
+}
+
+Response list_machines(Call& /*call*/) {
+  Json all = Json::array();
+  for (const std::string& name : machine_names()) {
+    const std::string profile = machine_profile(name);
+    all.push_back({{"name", name}, {"summary", split(profile, '\n').front().substr(2)}});
+  }
+  return json_response(all);
+}
+
+Response set_up_machine(Call& call) {
+  constexpr std::array kKinds{"flag", "length", "number", "whole_number", "text", "choice"};
+  MachineRequest request = options_in(call).request.cutting;
+  const std::string profile = call.body.contains("profile") ? call.body["profile"].get<std::string>()
+                              : request.machine.empty()     ? ""
+                                                            : machine_profile(request.machine);
+  if (call.body.contains("profile")) request.machine = "mine.toml";
+  Job job;
+  if (call.body.contains("machine"))
+    job.machine = formats::read_machine(formats::JsonValue(call.body["machine"], "machine"));
+  const std::vector<std::string> warnings = equip(job, request, Files::in_memory({{"mine.toml", profile}}));
+  if (!job.machine) throw Error("give a machine's name, profile or settings");
+  Json settings = Json::array();
+  for (const Setting& each : settings_of(*job.machine)) {
+    settings.push_back({{"key", each.key},
+                        {"kind", kKinds.at(static_cast<std::size_t>(each.kind))},
+                        {"least", each.least},
+                        {"most", each.most},
+                        {"choices", each.choices}});
+  }
+  Json chart = Json::array();
+  for (const ChartRow& row : profile.empty() ? Chart{} : formats::read_profile(profile, "")) {
+    chart.push_back(
+        {{"material", trimmed(row.machine.material + ' ' + row.machine.grade)}, {"thickness", row.machine.thickness}});
+  }
+  const pipeline::Room room = pipeline::room_for(*job.machine);
+  return json_response({{"machine", formats::machine_json(*job.machine)},
+                        {"settings", settings},
+                        {"chart", chart},
+                        {"spacing", room.spacing},
+                        {"margin", room.margin},
+                        {"warnings", warnings}});
+}
+
+Response examples(Call& /*call*/) {
+  Json files = Json::object();
+  for (const EmbeddedFile& file : example_files()) files[std::string(file.name)] = file.bytes;
+  return json_response(files);
+}
+
+}  // namespace
+
+Routes editor_routes() {
+  const std::string editor = "/api/editor/";
+  const std::string own = "For the web app alone: ";
+  return {{"GET", "/api/machines", "The shipped machine profiles", "Object[]", list_machines},
+          {"GET", editor + "examples", own + "the example drawings", "Object", examples},
+          {"POST", editor + "drawings", own + "read drawings and lists", "Object", read_drawings, "", "EditorUpload"},
+          {"POST", editor + "open", own + "read a nest file", "NestFile", open_nest, "", "EditorUpload"},
+          {"POST", editor + "machine", own + "a machine's settings", "Object", set_up_machine, "MachineCall"},
+          {"POST", editor + "check", own + "find conflicts", "Object", check_layout, "EditorCall"},
+          {"POST", editor + "nest", own + "nest or fill, live", "application/x-ndjson", stream_nest, "EditorCall"},
+          {"POST", editor + "cut", own + "plan and check the cuts", "Object", plan_cuts, "EditorCall"},
+          {"POST", editor + "file", own + "a result file", "*/*", result_file, "EditorCall"}};
+}
+
 }  // namespace nestwright::server

@@ -1,0 +1,17 @@
+// What the web editor asks of the library. It keeps the nest itself, so each call brings the whole of it.
+#pragma once
+
+#include "nestwright/options.hpp"
+#include "nestwright/server/route.hpp"
+
+namespace nestwright::server {
+
+Options options_in(const Call& call);
+Nest nest_in(const Call& call);
+
+// Each drawing on its own, so that a bad one does not hold up the rest.
+Response read_drawings(Call& call);
+// A line of JSON for each better layout, and a last one for the result. The work stops when the client goes.
+Response stream_nest(Call& call);
+
+}  // namespace nestwright::server

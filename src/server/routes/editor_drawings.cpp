@@ -1,0 +1,81 @@
+#include <set>
+
+#include "nestwright/drawings.hpp"
+#include "nestwright/formats/nest_file/nest_file.hpp"
+#include "nestwright/pipeline/json_options.hpp"
+#include "nestwright/pipeline/order_book.hpp"
+#include "nestwright/server/routes/editor.hpp"
+#include "nestwright/server/schema.hpp"
+#include "nestwright/server/turn.hpp"
+
+namespace nestwright::server {
+namespace {
+
+Json findings_of(const Import& import) {
+  Json warnings = Json::array();
+  for (const Warning& warning : import.warnings) {
+    Json places = Json::array();
+    for (const Point place : warning.places) places.push_back({place.x, place.y});
+    warnings.push_back({{"text", warning.text}, {"places", places}});
+  }
+  Json pens = Json::array();
+  for (const auto& [pen, treatment] : import.pens) {
+    pens.push_back({{"layer", pen.layer}, {"colour", colour_text(pen.colour)}, {"role", to_text(treatment)}});
+  }
+  return {{"file", import.file},  {"units", import.units}, {"mm_per_unit", import.mm_per_unit},
+          {"warnings", warnings}, {"pens", pens},          {"left_out", formats::contours_value(import.left_out)}};
+}
+
+// One for each material and thickness, with each part's drawing as its "source".
+Json groups_in(pipeline::OrderBook& book) {
+  const std::vector<std::vector<std::filesystem::path>> sources = book.sources();
+  Json groups = Json::array();
+  for (const Job& job : std::move(book).jobs()) {
+    Json nest = formats::nest_value({job});
+    for (std::size_t i = 0; i < job.orders.size(); ++i)
+      nest["parts"][i]["source"] = sources[groups.size()][i].filename().string();
+    groups.push_back(
+        {{"material", nest["material"]}, {"thickness", nest["thickness"]}, {"parts", std::move(nest["parts"])}});
+  }
+  return groups;
+}
+
+}  // namespace
+
+Response read_drawings(Call& call) {
+  const Turn turn;
+  Options options;
+  Json given = formats::parse_json(call.body.value("options", "{}"));
+  conform(given, "Options");
+  pipeline::set_options(options, given);
+  const Texts files = call.files();
+  nestwright::Request& request = options.request;
+  request.files = Files::in_memory(files);
+  std::vector<std::string> said;  // again, with places, under each drawing
+  pipeline::Shelf shelf(request.files, request.import, said);
+  Json answer{{"inputs", Json::array()}, {"drawings", Json::array()}};
+  std::set<std::filesystem::path> listed;
+  for (const bool lists : {true, false}) {
+    for (const auto& [name, bytes] : files) {
+      if (pipeline::is_list(name) != lists || listed.contains(name)) continue;
+      Json& input =
+          answer["inputs"].emplace_back(Json{{"file", name}, {"groups", Json::array()}, {"warnings", Json::array()}});
+      try {
+        said.clear();
+        pipeline::OrderBook book(request, shelf);
+        book.add({name, "", {}});
+        for (const std::vector<std::filesystem::path>& sources : book.sources()) {
+          for (const std::filesystem::path& source : sources) listed.insert(source.filename());
+        }
+        std::erase_if(said, [&, &list = name](const std::string& text) { return !lists || !text.starts_with(list); });
+        input.update({{"groups", groups_in(book)}, {"warnings", said}});
+      } catch (const Error& error) {
+        input["error"] = error.what();
+      }
+    }
+  }
+  for (const Import* import : shelf.drawings()) answer["drawings"].push_back(findings_of(*import));
+  return json_response(answer);
+}
+
+}  // namespace nestwright::server

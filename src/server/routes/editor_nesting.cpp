@@ -1,0 +1,85 @@
+#include <condition_variable>
+#include <thread>
+
+#include "nestwright/formats/nest_file/nest_file.hpp"
+#include "nestwright/nest.hpp"
+#include "nestwright/server/routes/editor.hpp"
+#include "nestwright/server/turn.hpp"
+#include "nestwright/shop/watch.hpp"
+
+namespace nestwright::server {
+namespace {
+
+constexpr double kBetweenLines = 0.15;  // seconds
+
+Json layout_of(Nest nest) {
+  Json quantities = Json::array();
+  for (const Order& order : std::exchange(nest.job.orders, {})) quantities.push_back(order.quantity);
+  Json value = formats::nest_value(nest);
+  return {
+      {"sheets", std::move(value["sheets"])}, {"unplaced", std::move(value["unplaced"])}, {"quantities", quantities}};
+}
+
+std::optional<Fill> fill_in(const Json& body) {
+  if (!body.contains("fill")) return std::nullopt;
+  Fill what{body["fill"]["part"], body["fill"]["sheet"]};
+  if (const Json area = body["fill"].value("area", Json()); !area.is_null())
+    what.area = Box::between({area[0], area[1]}, {area[2], area[3]});
+  return what;
+}
+
+class LiveNest {
+ public:
+  LiveNest(Nest given, std::optional<Fill> what, Run run)
+      : thread_([this, given = std::move(given), what, run = std::move(run)](const std::stop_token& stop) mutable {
+          run.stop = stop;
+          run.on_progress = shop::watch(kBetweenLines, [this](Json figures, const std::optional<Nest>& better) {
+            Json line = better ? layout_of(*better) : Json::object();
+            line["progress"] = std::move(figures);
+            tell(line, false);
+          });
+          shop::yield_to_requests();
+          try {
+            if (what) run.on_progress = nullptr;  // a fill sees only its own sheet
+            Json line = layout_of(what ? fill(given, *what, run) : nest(given, run));
+            line["done"] = true;
+            tell(line, true);
+          } catch (const std::exception& error) {
+            tell({{"error", error.what()}}, true);
+          }
+          shop::give_back_memory();
+        }) {}
+
+  // With no news it gives a blank line, since only writing shows that the client has gone.
+  std::string next_line() {
+    std::unique_lock lock(mutex_);
+    changed_.wait_for(lock, std::chrono::duration<double>(kBetweenLines), [&] { return is_over_ || !news_.is_null(); });
+    return !news_.is_null() ? formats::compact(std::exchange(news_, {})) + '\n' : is_over_ ? "" : "\n";
+  }
+
+ private:
+  void tell(const Json& news, bool is_last) {
+    const std::scoped_lock lock(mutex_);
+    news_.update(news);
+    is_over_ = is_last;
+    changed_.notify_all();
+  }
+
+  Turn turn_;
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  Json news_;
+  bool is_over_ = false;
+  std::jthread thread_;
+};
+
+}  // namespace
+
+Response stream_nest(Call& call) {
+  const auto live = std::make_shared<LiveNest>(nest_in(call), fill_in(call.body), options_in(call).run);
+  return {.type = "application/x-ndjson", .headers = {{"X-Accel-Buffering", "no"}}, .stream = [live] {
+            return live->next_line();
+          }};
+}
+
+}  // namespace nestwright::server
