@@ -1,18 +1,24 @@
 # A thin front for the CMake presets. Each target installs what it lacks.
 PYTHON := build/python/bin/python
 INSTALL := scripts/install
+NPM := . scripts/path && npm --prefix web --silent
 
 .PHONY: all demo serve test lint format bench fuzz clean program checks
 .NOTPARALLEL:
 
-all: program
+all: web/dist/index.html program
+
+# The program embeds the web app, if it has been built.
+web/dist/index.html: $(shell find web/src web/public -type f) $(wildcard web/*.*)
+	@$(INSTALL) web
+	$(NPM) run build
 
 program:
 	@$(INSTALL) build
 	@test -f build/build.ninja || cmake --preset release
 	cmake --build build --target nestwright_cli
 
-checks:
+checks: web/dist/index.html
 	@$(INSTALL) build web test
 	@grep -qs 'NESTWRIGHT_TESTS:BOOL=ON' build/CMakeCache.txt || cmake --preset release -DNESTWRIGHT_TESTS=ON
 
@@ -25,6 +31,7 @@ serve: all
 test: checks
 	cmake --build build
 	build/bin/nestwright_tests --gtest_brief=1
+	$(NPM) test
 	$(PYTHON) -m pytest
 
 lint:
@@ -32,7 +39,7 @@ lint:
 	scripts/lint
 
 format:
-	@$(INSTALL) lint
+	@$(INSTALL) web lint
 	scripts/lint --fix
 
 # BENCH names some of the benchmarks, as in: make bench BENCH="kernels import"
@@ -50,4 +57,4 @@ fuzz:
 	fuzz/run $(SECONDS)
 
 clean:
-	rm -rf build out
+	rm -rf build out web/dist web/node_modules

@@ -2,7 +2,7 @@
 
 import argparse
 
-from bench import cutting, importing, nesting, service
+from bench import cutting, dragging, importing, nesting, service
 from bench.common import DATA
 
 BENCHMARKS = {
@@ -13,6 +13,7 @@ BENCHMARKS = {
     "angles": nesting.angles,
     "cutting": cutting.cutting,
     "service": service.service,
+    "dragging": dragging.dragging,
 }
 
 parser = argparse.ArgumentParser(prog="python -m bench", description=__doc__)

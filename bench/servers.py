@@ -142,7 +142,8 @@ class Server(Process):
         """A new one, with the files as its parts: 3 mm steel unless the fields say otherwise."""
         project: str = self.post("projects", project_code=code or uuid.uuid4().hex)["id"]
         if files:
-            self.upload(project, *files, **{"material": "steel", "thickness": 3} | fields)
+            usual: dict[str, Any] = {"material": "steel", "thickness": 3}
+            self.upload(project, *files, **usual | fields)
         return project
 
     def order(self, project: str, status: int = 200, **body: object) -> Any:

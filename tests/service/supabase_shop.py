@@ -19,7 +19,8 @@ from bench.servers import free_port, query, wait_for
 KEY_SIGNS = set("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 _/!.*'()&$=@;:+,?-")
 ID = "id uuid PRIMARY KEY DEFAULT gen_random_uuid(), created_at timestamptz DEFAULT now()"
 STATUS = "status text DEFAULT 'pending' CHECK (status IN ('pending', 'processing', 'completed', 'failed'))"
-JOB = f"project_id uuid REFERENCES mrp_projects, material text, thickness numeric, {STATUS}, error_message text, completed_at timestamptz"
+JOB = f"project_id uuid REFERENCES mrp_projects, material text, thickness numeric, {STATUS}"
+JOB += ", error_message text, completed_at timestamptz"
 COMMON = {
     "mrp_projects": "project_code text UNIQUE",
     "items": "item_number text UNIQUE, name text",

@@ -43,7 +43,7 @@ def test_a_job_from_groups_to_download(server, settings):
         assert len(parts) == result["placement_count"]
         assert result["utilization_pct"] == approx(sum(part.area for part in parts) / 2400, abs=0.01)
         corners = sorted((round(each["x"], 2), round(each["y"], 2)) for each in result["placement_data"])
-        assert sorted((round(part.bounds[0], 2), round(part.bounds[1], 2)) for part in parts) == approx(corners)
+        assert sorted((round(part.bounds[0], 2), round(part.bounds[1], 2)) for part in parts) == corners
         assert {(each["item_number"], each["rotation"], each["width"]) for each in result["placement_data"]} == {
             ("csp0030", 0, 120)
         }

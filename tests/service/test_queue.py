@@ -112,7 +112,8 @@ def test_200_jobs_complete_once_each_through_kills_and_a_restart():
         query(url, "CREATE TABLE completions (id uuid)")
         query(
             url,
-            "CREATE RULE note AS ON UPDATE TO nest_jobs WHERE NEW.status = 'completed' DO INSERT INTO completions VALUES (NEW.id)",
+            "CREATE RULE note AS ON UPDATE TO nest_jobs WHERE NEW.status = 'completed' "
+            "DO INSERT INTO completions VALUES (NEW.id)",
         )
 
         def left():

@@ -22,8 +22,31 @@ Json findings_of(const Import& import) {
   for (const auto& [pen, treatment] : import.pens) {
     pens.push_back({{"layer", pen.layer}, {"colour", colour_text(pen.colour)}, {"role", to_text(treatment)}});
   }
-  return {{"file", import.file},  {"units", import.units}, {"mm_per_unit", import.mm_per_unit},
-          {"warnings", warnings}, {"pens", pens},          {"left_out", formats::contours_value(import.left_out)}};
+  std::vector<Contour> cuts;
+  std::vector<Contour> marks;
+  for (const Occurrence& each : import.occurrences) {
+    cuts.push_back(each.part.outline);
+    cuts.insert(cuts.end(), each.part.holes.begin(), each.part.holes.end());
+    for (const Mark& mark : each.part.marks) marks.insert(marks.end(), mark.strokes.begin(), mark.strokes.end());
+  }
+  return {{"file", import.file},
+          {"units", import.units},
+          {"mm_per_unit", import.mm_per_unit},
+          {"warnings", warnings},
+          {"pens", pens},
+          {"cuts", formats::contours_value(cuts)},
+          {"marks", formats::contours_value(marks)},
+          {"left_out", formats::contours_value(import.left_out)}};
+}
+
+// A drawing that gives no parts may still show why.
+std::optional<Import> partless(const std::string& name, const std::string& bytes, const ImportOptions& options) {
+  try {
+    Import import = parse_drawing(name, bytes, options);
+    return import.occurrences.empty() ? std::optional(std::move(import)) : std::nullopt;
+  } catch (const Error&) {
+    return std::nullopt;
+  }
 }
 
 // One for each material and thickness, with each part's drawing as its "source".
@@ -71,6 +94,9 @@ Response read_drawings(Call& call) {
         input.update({{"groups", groups_in(book)}, {"warnings", said}});
       } catch (const Error& error) {
         input["error"] = error.what();
+        if (const auto import = lists ? std::nullopt : partless(name, bytes, request.import)) {
+          answer["drawings"].push_back(findings_of(*import));
+        }
       }
     }
   }

@@ -1,0 +1,216 @@
+"""From drawings to a program, and what goes wrong on the way."""
+
+import time
+import zipfile
+from pathlib import Path
+
+import shapely
+from looks import number, open_two_plates, saved
+from playwright.sync_api import expect
+from pytest import approx
+from support import EXAMPLES, Dxf, assert_spaced, parts_on, run
+
+from bench.browser import Editor
+from bench.servers import Server, free_port, wait_for
+
+DRAWINGS = sorted(EXAMPLES.glob("*.dxf"))[:6]
+HTML = "<img src=x onerror=alert(1)><b>bold"
+
+
+def test_six_drawings_become_a_checked_program(editor):
+    editor.pick("Choose files", *DRAWINGS)
+    editor.button("Get G-code").click()
+    editor.field("Machine").select_option("grbl-router")
+    editor.type("Thickness", "1/4in")
+    editor.type("Tool diameter", 6)
+    program = editor.download(editor.button("G-code"))
+    assert saved(editor)["machine"]["tool_diameter"] == 6
+    run("check", "nest.json", program)
+    zipfile.ZipFile(editor.download(editor.button("Everything, as a zip"))).extractall("out")
+    assert Path("out/sheet_01.nc").read_text() == program.read_text()
+    assert len(assert_spaced("out", 6, 5)) == 6
+    assert editor.download(editor.button("SVG")).read_text().count("<path") >= 6
+
+
+def test_the_whole_way_by_keyboard(editor):
+    keys = editor.page.keyboard
+
+    def tab_to(control):
+        expect(control).to_be_enabled()
+        for _ in range(120):
+            if control.evaluate("(element) => element === document.activeElement"):
+                return
+            keys.press("Tab")
+        raise AssertionError(f"Tab never reaches {control}")
+
+    for name in ["Try the example parts", "Get G-code"]:
+        tab_to(editor.button(name))
+        keys.press("Enter")
+    expect(editor.field("Machine").locator("option")).to_have_count(9)
+    keys.type("grbl-l")
+    editor.settle()
+    tab_to(editor.button("G-code").first)
+    with editor.page.expect_download() as download:
+        keys.press("Enter")
+    assert "M4" in download.value.path().read_text()
+
+
+def test_a_dropped_list_gives_quantities_and_asks_which_material(editor):
+    files = {
+        "a.dxf": Path(str(Dxf("a").box(0, 0, 50, 20))).read_text(),
+        "b.dxf": Path(str(Dxf("b").circle(0, 0, 30))).read_text(),
+        "list.csv": "file;quantity;material;thickness\na.dxf;7;steel;1,5\nb.dxf;2;brass;3\n",
+    }
+    script = """(files) => {
+      const transfer = new DataTransfer();
+      for (const [name, text] of Object.entries(files)) transfer.items.add(new File([text], name));
+      return transfer;
+    }"""
+    editor.page.dispatch_event("main", "drop", {"dataTransfer": editor.page.evaluate_handle(script, files)})
+    editor.button("steel, 1.5 mm").click()
+    expect(editor.pieces).to_have_count(7)
+    editor.button("Duplicate a").click()
+    editor.field("Rotation of a 2").select_option("No turning")
+    editor.button("Remove a").click()
+    editor.settle()
+    layout = saved(editor)
+    assert [(part["name"], part["quantity"], part["rotations"]) for part in layout["parts"]] == [("a 2", 1, [0])]
+    assert (layout["material"], layout["thickness"]) == ("steel", 1.5)
+
+
+def test_the_unit_and_a_role_are_corrected_on_the_drawing(editor):
+    editor.add(Dxf("small", units=0).box(0, 0, 4, 2).circle(2, 1, 0.5, layer="logo_here"))
+    editor.type("Quantity of small", 3)
+    editor.page.get_by_role("button", name="about the drawing").click()
+    editor.field("Drawn in").select_option("in")
+    editor.field("Layer logo_here").select_option("ignore")
+    expect(editor.field("Layer logo_here")).to_have_value("ignore")
+    editor.button("Done").click()
+    editor.settle()
+    editor.tab("Cut")
+    assert [part.area for part in parts_on(editor.download(editor.button("DXF")))] == approx([8 * 25.4**2] * 3)
+
+
+def test_bad_files_are_named_and_the_good_one_is_kept(editor):
+    Path("broken.dxf").write_bytes(DRAWINGS[0].read_bytes()[:300] + bytes(range(256)))
+    editor.add("broken.dxf", Dxf("gap").lines((0, 0), (50, 0), (50, 50), (0, 50), (0, 4)), DRAWINGS[1])
+    expect(editor.page.get_by_role("alert").filter(has_text="broken.dxf")).to_be_visible()
+    expect(editor.pieces).to_have_count(1)
+    editor.button("See why").click()
+    expect(editor.page.locator("dialog .place").first).to_be_visible()
+
+
+def test_a_name_with_html_stays_text(editor):
+    editor.add(Dxf(HTML).box(0, 0, 5000, 5000), Dxf(HTML + "2").box(0, 0, 50, 50))
+    editor.page.mouse.click(*editor.grip(editor.pieces.first))
+    editor.type("X", -20)
+    expect(editor.status).to_contain_text(HTML)
+    editor.button(f"Settings of {HTML}").click()
+    expect(editor.page.get_by_role("dialog").get_by_role("heading").first).to_have_text(HTML)
+    expect(editor.page.locator("b, img[src=x]")).to_have_count(0)
+
+
+def test_an_outline_is_the_sheet_with_a_zone_kept_out(editor):
+    editor.add(Dxf("offcut").circle(500, 500, 200), Dxf("tile").box(0, 0, 40, 40))
+    editor.tab("Stock")
+    editor.field("Use an outline as the sheet").select_option(label="offcut")
+    editor.button("Keep-out zone").click()
+    for label, value in [("Left", 20), ("Bottom", 180), ("Quantity of tile", 12)]:
+        editor.type(label, value)
+    editor.tab("Cut")
+    parts = shapely.union_all(parts_on(editor.download(editor.button("DXF"))))
+    assert parts.area == approx(12 * 1600)
+    assert shapely.Point(200, 200).buffer(195.01, 256).covers(parts)
+    assert parts.distance(shapely.box(20, 180, 70, 230)) > 4.99
+
+
+def test_stop_keeps_the_best_and_frees_the_cores(editor, server):
+    def ticks():
+        return sum(map(int, Path(f"/proc/{server.process.pid}/stat").read_text().split()[13:15]))
+
+    def is_idle():
+        before = ticks()
+        time.sleep(0.5)
+        return ticks() - before <= 1
+
+    editor.button("Try the example parts").click()
+    editor.settle()
+    editor.tab("Nest")
+    editor.type("Time", 3600)
+    editor.button("Nest").click()
+    editor.page.wait_for_function("() => document.querySelector('progress')?.value > 0")
+    assert not is_idle()
+    editor.button("Stop").click()
+    wait_for(is_idle, 30)
+    expect(editor.status).to_contain_text("56 of 56 placed")
+    saved(editor)
+    run("check", "nest.json")
+
+
+def test_settings_reach_the_program_and_the_toolpath_plays(editor):
+    open_two_plates(editor)
+    editor.tab("Cut")
+    editor.field("Machine").select_option("linuxcnc-plasma")
+    editor.button("Leads, tabs, order and more").click()
+    picture = editor.page.locator("dialog .toolpath .lead")
+    before = picture.get_attribute("d")
+    editor.field("Lead-in style").select_option("line_line")
+    expect(picture).not_to_have_attribute("d", before)
+    editor.button("Costs").click()
+    editor.type("Cost of an hour", 3600)
+    editor.button("Done").click()
+    editor.button("Settings of plate").click()
+    editor.page.get_by_role("dialog").get_by_label("Tabs").fill("2")
+    editor.button("Done").click()
+    expect(editor.page.locator(".toolpath .tab")).to_have_count(1)
+    layout = saved(editor)
+    assert (layout["machine"]["outer.lead_in.style"], len(layout["cut_plans"][0]["tabs"])) == ("line_line", 4)
+    cut = editor.page.locator(".toolpath .cut")
+    whole = cut.evaluate("(path) => path.getTotalLength()")
+    assert whole == approx(600, rel=0.05)
+    editor.field("Moment of the cut").fill("0.5")
+    assert 0.2 * whole < cut.evaluate("(path) => path.getTotalLength()") < 0.8 * whole
+    editor.button("Play the toolpath").click()
+    expect(editor.field("Moment of the cut")).to_have_value("1")
+
+    editor.button("New").click()
+    editor.pick("Open", "nest.json")
+    editor.settle()
+    editor.type("Thickness", 2)
+    assert saved(editor)["machine"]["hourly_rate"] == 3600
+
+
+def test_a_reload_or_a_closed_tab_loses_nothing(editor, server):
+    editor.add(Dxf("plate", units=0).box(0, 0, 30, 20))
+    editor.page.mouse.click(*editor.grip(editor.pieces.first))
+    editor.type("X", 321)
+    before = saved(editor)
+    editor.page.reload()
+    assert saved(editor) == before
+    again = Editor(editor.page.context.new_page())
+    editor.page.close()
+    again.page.goto(server.url)
+    assert saved(again) == before
+    again.button("Settings of plate").click()
+    again.button("Unit and layers").click()
+    again.field("Drawn in").select_option("cm")
+    expect(again.page.get_by_role("dialog")).to_contain_text("300 × 200 mm")
+
+
+def test_work_goes_on_while_the_server_is_away(visit, console):
+    port = free_port()
+    with Server("--port", port) as server:
+        editor = visit(server)
+        open_two_plates(editor)
+    editor.page.get_by_role("application").press("n")
+    editor.page.keyboard.press("Shift+ArrowLeft")
+    expect(editor.page.get_by_role("alert")).to_contain_text("does not answer")
+    assert saved(editor)["sheets"][0]["placements"][0]["translation"] == [90, 200]
+    with Server("--port", port):
+        expect(editor.status).to_contain_text("No conflicts")
+        expect(editor.page.get_by_role("alert")).to_have_count(0)
+        assert number(editor, "X") == 90
+        editor.button("Nest").click()
+        editor.settle()
+        editor.page.close()
+    console[:] = [error for error in console if "net::ERR_" not in error]

@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import { computed, onMounted } from "vue";
+import { findSession, isOnline, logOut, session } from "./api/client";
+import EditorPage from "./editor/EditorPage.vue";
+import { unit } from "./nest/units";
+import { route } from "./route";
+import HistoryPage from "./shop/HistoryPage.vue";
+import LoginPage from "./shop/LoginPage.vue";
+import ProjectPage from "./shop/ProjectPage.vue";
+import ProjectsPage from "./shop/ProjectsPage.vue";
+import StockPage from "./shop/StockPage.vue";
+import NoticeList from "./ui/NoticeList.vue";
+import QuestionDialog from "./ui/QuestionDialog.vue";
+
+const pages = { "": "Editor", projects: "Projects", stock: "Stock", history: "History" };
+const page = computed(() => (Object.hasOwn(pages, route.value[0]) ? route.value[0] : ""));
+const isShutOut = computed(() => session.value?.needs_login && !session.value.user);
+onMounted(findSession);
+</script>
+
+<template>
+  <header class="top">
+    <span class="brand">
+      <img src="/icon.svg" alt="" width="24" height="24" />
+      nestwright
+    </span>
+    <nav v-if="!isShutOut" aria-label="Pages">
+      <a
+        v-for="(title, path) in pages"
+        :key="path"
+        :href="`#/${path}`"
+        :aria-current="page === path ? 'page' : undefined"
+      >
+        {{ title }}
+      </a>
+    </nav>
+    <div class="segments push" role="group" aria-label="Unit">
+      <button :aria-pressed="unit === 'mm'" @click="unit = 'mm'">mm</button>
+      <button :aria-pressed="unit === 'in'" @click="unit = 'in'">inches</button>
+    </div>
+    <button v-if="session?.user" class="quiet" @click="logOut">Log out {{ session.user }}</button>
+  </header>
+  <p v-if="!isOnline" class="offline" role="alert">
+    The server does not answer. Your work is safe in this browser, and goes on when it is back.
+  </p>
+  <LoginPage v-if="isShutOut" />
+  <template v-else-if="session || !isOnline">
+    <ProjectPage v-if="page === 'projects' && route[1]" :id="route[1]" :key="route[1]" />
+    <ProjectsPage v-else-if="page === 'projects'" />
+    <StockPage v-else-if="page === 'stock'" />
+    <HistoryPage v-else-if="page === 'history'" />
+    <EditorPage v-else />
+  </template>
+  <QuestionDialog />
+  <NoticeList />
+</template>
+
+<style scoped>
+.top {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 0 16px;
+  min-height: 48px;
+  padding: 0 14px;
+  background: var(--panel);
+  border-bottom: 1px solid var(--line);
+}
+.brand {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+  font-size: 16px;
+  font-weight: 650;
+}
+nav {
+  display: flex;
+}
+nav a {
+  padding: 0 12px;
+  line-height: 48px;
+  color: var(--muted);
+  font-weight: 500;
+  text-decoration: none;
+  outline-offset: -4px;
+}
+nav a:hover,
+nav a[aria-current] {
+  color: var(--text);
+}
+nav a[aria-current] {
+  box-shadow: inset 0 -2px var(--accent);
+}
+.offline {
+  padding: 8px;
+  text-align: center;
+  background: var(--warning-wash);
+  color: var(--warning);
+}
+</style>

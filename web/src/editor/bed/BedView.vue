@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { onMounted, onUnmounted, useTemplateRef, watch } from "vue";
+import { minus } from "../../nest/contours";
+import type { Point } from "../../nest/types";
+import { selected } from "../state/selection";
+import type { Spot } from "../state/work";
+import { bringIntoView, screenSize, zoom } from "./camera";
+import { held, isMarkingArea, move, press, release, shown } from "./gestures";
+import HandLayer from "./HandLayer.vue";
+import { onBedKey } from "./keys";
+import SheetsLayer from "./SheetsLayer.vue";
+
+const bed = useTemplateRef("bed");
+const observer = new ResizeObserver(
+  ([{ contentRect }]) => (screenSize.value = [contentRect.width, contentRect.height]),
+);
+onMounted(() => observer.observe(bed.value!));
+onUnmounted(() => observer.disconnect());
+watch(
+  () => selected.value?.spot,
+  () => shown.value && bringIntoView(shown.value.pivot),
+);
+
+function pointOf(event: MouseEvent): Point {
+  const { left, top } = bed.value!.getBoundingClientRect();
+  return minus([event.clientX, event.clientY], [left, top]);
+}
+
+function spotOf(element: Element): Spot | undefined {
+  const [sheet, index] = ["sheet", "index"].map((name) =>
+    element.closest(`[data-${name}]`)?.getAttribute(`data-${name}`),
+  );
+  return sheet && index ? { sheet: +sheet, index: +index } : undefined;
+}
+
+function onPress(event: PointerEvent): void {
+  const beneath = document.elementsFromPoint(event.clientX, event.clientY);
+  bed.value!.setPointerCapture(event.pointerId);
+  press(event.pointerId, pointOf(event), {
+    ring: !!beneath[0]?.closest(".ring"),
+    spot: beneath.map(spotOf).find(Boolean),
+    pans: event.button !== 0,
+  });
+}
+
+function onWheel(event: WheelEvent): void {
+  const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+  zoom(Math.exp(-pixels * (event.ctrlKey ? 0.01 : 0.002)), pointOf(event));
+}
+</script>
+
+<template>
+  <div
+    ref="bed"
+    class="bed"
+    :class="{ marking: isMarkingArea, holding: held }"
+    role="application"
+    aria-label="Bed. Press N to select a part, and the arrows to move it."
+    tabindex="0"
+    @keydown="onBedKey"
+    @pointerdown="onPress"
+    @pointermove="move($event.pointerId, pointOf($event))"
+    @pointerup="release($event.pointerId)"
+    @pointercancel="release($event.pointerId, true)"
+    @wheel.prevent="onWheel"
+    @contextmenu.prevent
+  >
+    <!-- Each is a layer of its own to the browser, so that a drag repaints only the last. -->
+    <SheetsLayer />
+    <slot />
+    <HandLayer />
+  </div>
+</template>
+
+<style>
+.bed,
+.bed > svg {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+}
+.bed {
+  overflow: hidden;
+  touch-action: none;
+  user-select: none;
+  outline-offset: -2px;
+}
+.bed > svg {
+  will-change: transform;
+}
+.bed > svg ~ svg {
+  pointer-events: none;
+}
+.bed .piece {
+  cursor: grab;
+}
+.bed.holding {
+  cursor: grabbing;
+}
+.bed.marking,
+.bed.marking * {
+  cursor: crosshair;
+}
+</style>

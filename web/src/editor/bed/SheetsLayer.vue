@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import { plus } from "../../nest/contours";
+import { percent, sizeText, unit } from "../../nest/units";
+import { work } from "../state/history";
+import { running } from "../state/nesting";
+import { activeSheet, selected } from "../state/selection";
+import { figures } from "../state/verdict";
+import { type Cell, cells } from "./arrangement";
+import { toScreen, view, worldTransform } from "./camera";
+import { held } from "./gestures";
+import SheetCell from "./SheetCell.vue";
+
+const lifted = computed(() => (held.value ? selected.value?.spot : undefined));
+const gridStep = computed(() => {
+  const steps =
+    unit.value === "in"
+      ? [1 / 8, 1, 6, 12, 120].map((inches) => 25.4 * inches)
+      : [1, 5, 10, 50, 100, 500, 1000, 10_000];
+  return steps.find((step) => step * view.value.scale >= 16) ?? Infinity;
+});
+
+function title({ sheet }: Cell, i: number): string {
+  const isUsed = i < work.value.sheets.length;
+  const share = running.value ? undefined : figures.value.sheet_utilisation[i];
+  const facts = [
+    isUsed || i === 0 ? `Sheet ${i + 1}` : "New sheet",
+    isUsed && share !== undefined && percent(share),
+    sizeText([sheet.width, sheet.height]),
+  ];
+  return facts
+    .filter(Boolean)
+    .slice(0, (sheet.width * view.value.scale) / 75)
+    .join(" · ");
+}
+</script>
+
+<template>
+  <svg class="drawing sheets" aria-hidden="true">
+    <g :transform="worldTransform">
+      <SheetCell
+        v-for="(cell, i) in cells"
+        :key="i"
+        :cell
+        :grid-step
+        :is-active="i === activeSheet"
+        :lifted="lifted?.sheet === i ? lifted.index : undefined"
+        :class="{ spare: i > 0 && i === work.sheets.length }"
+        :data-sheet="i"
+      />
+    </g>
+    <text
+      v-for="(cell, i) in cells"
+      :key="i"
+      :class="{ active: i === activeSheet }"
+      :transform="`translate(${toScreen(plus(cell.offset, [0, cell.sheet.height]))})`"
+      y="-8"
+    >
+      {{ title(cell, i) }}
+    </text>
+  </svg>
+</template>
+
+<style scoped>
+text {
+  font-size: 12px;
+  fill: var(--muted);
+}
+text.active {
+  font-weight: 600;
+  fill: var(--text);
+}
+.spare {
+  opacity: 0.35;
+  stroke-dasharray: 2 4;
+}
+</style>

@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { computed, ref, watchEffect } from "vue";
+import { counted, duration, inUsersUnit, money, unit } from "../../nest/units";
+import LineIcon from "../../ui/LineIcon.vue";
+import { forPage } from "../../ui/notices";
+import { hindrance, layoutHindrance, plan, planned } from "../state/cuts";
+import { fitStockToBed, oversizeStock } from "../state/cutter";
+import { downloadResult, sheetFile } from "../state/files";
+import { work } from "../state/history";
+import { nestOf } from "../state/work";
+
+const manifest = computed(() => planned.value?.cuts?.manifest);
+const warnings = computed(() => [...(work.value.cutter?.setup.warnings ?? []), ...(manifest.value?.warnings ?? [])]);
+const left = computed(() => nestOf(work.value).unplaced.reduce((sum, each) => sum + each.quantity, 0));
+const isBusy = ref(false);
+const hasNoSheets = computed(() => isBusy.value || !!layoutHindrance.value);
+const hasNoPrograms = computed(() => hasNoSheets.value || !manifest.value);
+const hasNoSet = computed(() => (work.value.cutter ? hasNoPrograms.value : hasNoSheets.value));
+
+watchEffect(() => !hindrance.value && !planned.value && plan());
+
+async function get(file: string, options?: object): Promise<void> {
+  isBusy.value = true;
+  await downloadResult(file, options).finally(() => (isBusy.value = false));
+}
+</script>
+
+<template>
+  <div class="stack results">
+    <dl v-if="manifest" class="figures">
+      <div>
+        <dt>Cycle time</dt>
+        <dd>{{ duration(manifest.cycle_time_seconds) }}</dd>
+      </div>
+      <div>
+        <dt>Length of cut</dt>
+        <dd>
+          {{ (manifest.cut_length_mm / (unit === "in" ? 304.8 : 1000)).toFixed(1) }} {{ unit === "in" ? "ft" : "m" }}
+        </dd>
+      </div>
+      <div title="Give the cost of a sheet under Stock">
+        <dt>Material cost</dt>
+        <dd>{{ money(manifest.material_cost) }}</dd>
+      </div>
+      <div title="Give the cost of an hour among the machine's settings">
+        <dt>Cutting cost</dt>
+        <dd>{{ money(manifest.cutting_cost) }}</dd>
+      </div>
+    </dl>
+    <p v-else-if="planned?.error" class="note danger" role="alert">{{ inUsersUnit(planned.error) }}</p>
+    <p v-else class="muted" role="status">{{ hindrance || "Planning and checking the cuts…" }}</p>
+    <button v-if="oversizeStock(work) >= 0" @click="fitStockToBed">Fit the sheet to the bed</button>
+    <p v-if="left > 0 && !layoutHindrance" class="note danger">
+      These files lack {{ counted(left, "part") }} that found no place.
+    </p>
+    <p v-for="text in warnings.slice(0, 3)" :key="text" class="note">{{ forPage(inUsersUnit(text)) }}</p>
+    <details v-if="warnings.length > 3">
+      <summary>{{ counted(warnings.length - 3, "more warning") }}</summary>
+      <div class="stack">
+        <p v-for="text in warnings.slice(3)" :key="text" class="note">{{ forPage(inUsersUnit(text)) }}</p>
+      </div>
+    </details>
+    <div v-for="(_, i) in work.sheets" :key="i" class="row files" role="group" :aria-label="`Files of sheet ${i + 1}`">
+      <span class="grow clip">Sheet {{ i + 1 }}</span>
+      <button class="primary" :disabled="hasNoPrograms" @click="get(sheetFile(i, 'nc'))">G-code</button>
+      <button :disabled="hasNoSheets" @click="get(sheetFile(i, 'dxf'))">DXF</button>
+      <button :disabled="hasNoSheets" @click="get(sheetFile(i, 'svg'))">SVG</button>
+    </div>
+    <button :disabled="hasNoSet" @click="get('nest.zip')">
+      <LineIcon icon="download" />
+      Everything, as a zip
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.results {
+  padding-top: 12px;
+  border-top: 1px solid var(--line);
+}
+.files {
+  gap: 6px;
+}
+.files button {
+  padding: 0 10px;
+}
+</style>

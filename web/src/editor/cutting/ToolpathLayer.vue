@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { boxPath } from "../../nest/contours";
+import { cells, sheetBox } from "../bed/arrangement";
+import { worldTransform } from "../bed/camera";
+import { activeSheet } from "../state/selection";
+import { cutPlan, played } from "./playback";
+import ToolpathFigure from "./ToolpathFigure.vue";
+</script>
+
+<template>
+  <svg v-if="cutPlan && played" class="drawing" aria-hidden="true">
+    <g :transform="`${worldTransform} translate(${cells[activeSheet].offset})`">
+      <path class="veil" :d="boxPath(sheetBox(cells[activeSheet].sheet))" />
+      <ToolpathFigure :plan="cutPlan" :paths="played.paths" />
+      <path v-if="played.tool" class="tool" :d="`M${played.tool}h0.001`" />
+    </g>
+  </svg>
+</template>
+
+<style scoped>
+.veil {
+  fill: var(--panel);
+  fill-opacity: 0.6;
+}
+.tool {
+  stroke: var(--danger);
+  stroke-width: 11;
+  stroke-linecap: round;
+}
+</style>

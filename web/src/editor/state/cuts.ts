@@ -1,0 +1,48 @@
+// The cut plans of the layout, and what stands in their way.
+import { computed, shallowRef } from "vue";
+import { isOnline, Unreachable } from "../../api/client";
+import { type Cuts, planCuts } from "../../api/editor";
+import { counted } from "../../nest/units";
+import { messageOf } from "../../ui/notices";
+import { oversizeStock } from "./cutter";
+import { pendingEdits, work } from "./history";
+import { running } from "./nesting";
+import { conflicts, isJudged } from "./verdict";
+import { isSameLayout, nestOf, type Work } from "./work";
+
+const known = shallowRef<{ of: Work; cuts?: Cuts; error?: string }>();
+const isSameJob = (a: Work, b: Work): boolean => isSameLayout(a, b) && a.cutter === b.cutter;
+
+export const planned = computed(() => (known.value && isSameJob(known.value.of, work.value) ? known.value : undefined));
+
+/** Why there can be no sheet files now, if so. */
+export const layoutHindrance = computed(() => {
+  if (!isOnline.value) return "The server does not answer.";
+  if (running.value) return "Nesting…";
+  if (work.value.sheets.length === 0) return "No parts are placed.";
+  if (!isJudged.value || pendingEdits.value > 0) return "Checking…";
+  return conflicts.value.length > 0
+    ? `Mend the ${counted(conflicts.value.length, "conflict")} first, or nest again.`
+    : "";
+});
+
+export const hindrance = computed(() => {
+  if (!work.value.cutter) return "Choose a machine.";
+  return oversizeStock(work.value) >= 0 ? "The sheet is larger than the machine's bed." : layoutHindrance.value;
+});
+
+let isPlanning = false;
+
+/** One request at a time, and then another if the work has changed meanwhile. */
+export async function plan(): Promise<void> {
+  while (!isPlanning && !hindrance.value && !planned.value) {
+    const of = work.value;
+    isPlanning = true;
+    try {
+      known.value = { of, cuts: await planCuts(nestOf(of)) };
+    } catch (error) {
+      if (!(error instanceof Unreachable)) known.value = { of, error: messageOf(error) };
+    }
+    isPlanning = false;
+  }
+}

@@ -1,0 +1,152 @@
+// Brings drawings and parts lists in, and reads them again when the user corrects how.
+import { exampleFiles, type Group, type Reading, readDrawings } from "../../api/editor";
+import { lengthText, MM_PER } from "../../nest/units";
+import { choose } from "../../ui/dialogs";
+import { tell } from "../../ui/notices";
+import { withCutter } from "./cutter";
+import { edit, work } from "./history";
+import { editInTurn } from "./nesting";
+import { freeName, withoutParts, withoutSurplus } from "./parts";
+import { withStock } from "./stock";
+import type { Drawing, Work } from "./work";
+
+type Read = Group["parts"];
+
+const isList = (name: string): boolean => /\.(csv|tsv|txt)$/i.test(name);
+const titleOf = ({ material, thickness }: Group): string =>
+  [material, thickness && lengthText(thickness)].filter(Boolean).join(", ");
+
+/** If the drawing has as many different parts as before, they keep their names, quantities and places. */
+function withShapes(from: Work, file: string, drawing: Drawing, read: Read, takesQuantities = false): Work {
+  const isAlike = from.drawings.get(file)?.shapes === read.length;
+  const next = isAlike ? from : withoutParts(from, (part) => part.source?.file === file);
+  const parts = next.parts.map((part) => {
+    if (part.source?.file !== file) return part;
+    const { outline, holes, marks, quantity } = read[part.source.shape];
+    return { ...part, outline, holes, marks, quantity: takesQuantities ? quantity : part.quantity };
+  });
+  for (const [shape, part] of isAlike ? [] : read.entries())
+    parts.push({ ...part, name: freeName(part.name, parts), source: { file, shape } });
+  return withoutSurplus({
+    ...next,
+    parts,
+    drawings: new Map(next.drawings).set(file, { ...drawing, shapes: read.length }),
+  });
+}
+
+/** A nest is of one material, so the user picks one if the lists name several. */
+async function groupsToTake({ inputs }: Reading): Promise<Group[] | undefined> {
+  const groups = inputs.flatMap((input) => input.groups);
+  const titles = [...new Set(groups.map(titleOf))].filter(Boolean);
+  const text =
+    "A nest is cut from one material. Add the list again for the others, or make it a project to nest them all.";
+  const answer = titles.length > 1 ? await choose("Which material?", text, titles) : 0;
+  return answer === undefined ? undefined : groups.filter((group) => ["", titles[answer]].includes(titleOf(group)));
+}
+
+async function withMaterial(from: Work, group?: Group): Promise<Work> {
+  if (!group || titleOf(group) === titleOf({ ...from, parts: [] })) return from;
+  if (work.value.parts.length > 0 && from.material)
+    tell(`The list is for ${titleOf(group)}, which the whole nest now is.`, true);
+  const next = { ...from, material: group.material || from.material, thickness: group.thickness ?? from.thickness };
+  if (!next.cutter) return next;
+  return withCutter(next, next.cutter).catch(() => {
+    tell(`The machine ${next.cutter!.name} has no settings for ${titleOf(group)}. Choose a machine again.`, true);
+    return { ...next, cutter: null };
+  });
+}
+
+async function withFiles(from: () => Work, files: Map<string, Blob>): Promise<Work | undefined> {
+  // A list may name drawings that are here already.
+  const earlier = [...files.keys()].some(isList)
+    ? [...from().drawings].map(([name, { bytes }]) => [name, bytes] as const)
+    : [];
+  const sent = new Map([...earlier, ...files]);
+  const reading = await readDrawings([...sent], { tolerance: from().tolerance });
+  reading.inputs = reading.inputs.filter((input) => files.has(input.file));
+  for (const { error, warnings } of reading.inputs)
+    for (const text of [...warnings, ...(error ? [error] : [])]) tell(text, true);
+  const groups = await groupsToTake(reading);
+  if (!groups) return undefined;
+
+  const before = from();
+  const byFile = Map.groupBy(
+    groups.flatMap((group) => group.parts),
+    (part) => part.source,
+  );
+  let next = before;
+  for (const findings of reading.drawings) {
+    const { file, mm_per_unit } = findings;
+    const read = byFile.get(file) ?? [];
+    const isListed = !reading.inputs.some((input) => input.file === file);
+    if (isListed && read.length === 0) continue;
+    // What a list says of the unit has to hold when the drawing is read again without it.
+    const units = isListed
+      ? (Object.keys(MM_PER).find((name) => MM_PER[name] === mm_per_unit && name !== findings.units) ?? "")
+      : "";
+    if (files.has(file) && before.drawings.has(file))
+      tell(`${file} took the place of the earlier drawing of that name.`);
+    next = withShapes(
+      next,
+      file,
+      { bytes: sent.get(file)!, units: /\.svg$/i.test(file) ? "" : units, roles: {}, findings, shapes: 0 },
+      read,
+      isListed,
+    );
+  }
+  return next === before ? undefined : withMaterial(next, groups.find(titleOf));
+}
+
+export function addDrawings(files: File[]): Promise<void> {
+  return editInTurn("adding drawings", async () => {
+    const copies = new Map<string, Blob>();
+    for (const file of files) {
+      if (copies.has(file.name)) tell(`Two files are named ${file.name}, and only the first was read.`, true);
+      else copies.set(file.name, new Blob([await file.arrayBuffer()]));
+    }
+    return withFiles(() => work.value, copies);
+  });
+}
+
+export function addExamples(): Promise<void> {
+  return editInTurn("adding the examples", async () => {
+    const files = Object.entries(await exampleFiles()).map(([name, text]) => [name, new Blob([text])] as const);
+    return withFiles(
+      () => (work.value.isStockChosen ? work.value : withStock(work.value, 0, { width: 1200, height: 900 })),
+      new Map(files),
+    );
+  });
+}
+
+async function readAgain(file: string, drawing: Drawing, tolerance: number): Promise<(from: Work) => Work> {
+  const options = {
+    units: drawing.units || undefined,
+    layer: Object.entries(drawing.roles).map((rule) => rule.join("=")),
+    tolerance,
+  };
+  const { inputs, drawings } = await readDrawings([[file, drawing.bytes]], options);
+  if (drawings.length === 0) throw new Error(inputs[0].error);
+  return (from) => withShapes(from, file, { ...drawing, findings: drawings[0] }, inputs[0].groups[0]?.parts ?? []);
+}
+
+export function correctDrawing(file: string, change: Partial<Drawing>): Promise<void> {
+  return editInTurn("the correction of a drawing", async () => {
+    const apply = await readAgain(file, { ...work.value.drawings.get(file)!, ...change }, work.value.tolerance);
+    return apply(work.value);
+  });
+}
+
+export function setTolerance(tolerance: number): Promise<void> {
+  return editInTurn("the change of tolerance", async () => {
+    const changes = [];
+    for (const [file, drawing] of work.value.drawings) changes.push(await readAgain(file, drawing, tolerance));
+    return changes.reduce((next, apply) => apply(next), { ...work.value, tolerance });
+  });
+}
+
+export function forgetDrawing(file: string): void {
+  edit("removing a drawing", {
+    ...work.value,
+    drawings: new Map([...work.value.drawings].filter(([name]) => name !== file)),
+  });
+}

@@ -1,0 +1,54 @@
+// Nest files in and out, and the downloads.
+import { readNest, resultFile } from "../../api/editor";
+import type { Nest } from "../../nest/types";
+import { unit } from "../../nest/units";
+import { download } from "../../ui/download";
+import { savedCutter } from "./cutter";
+import { addDrawings } from "./drawings";
+import { edit, inTurn, work } from "./history";
+import { select } from "./selection";
+import { nestOf, newWork } from "./work";
+
+export function openNest(nest: Nest): Promise<void> {
+  return inTurn(async () => {
+    const { material, thickness, settings, stock, parts, sheets, unplaced } = nest;
+    const cutter = nest.machine && (await savedCutter(nest.machine));
+    const room = { spacing: settings.spacing, margin: Math.min(...Object.values(settings.margins)) };
+    const own = { material, thickness, settings, stock, parts, sheets, unplaced, cutter, ...room };
+    select();
+    edit("opening a nest", { ...work.value, ...own, drawings: new Map(), isArrangedByHand: true, isStockChosen: true });
+  });
+}
+
+/** Drawings and lists are added, and a nest file is opened. */
+export async function takeFiles(files: File[]): Promise<void> {
+  const { nests = [], drawings = [] } = Object.groupBy(files, (file) =>
+    /\.json$/i.test(file.name) ? "nests" : "drawings",
+  );
+  if (nests.length > 1) throw new Error("Only one nest file can be open at a time.");
+  if (nests.length > 0) await openNest(await readNest(nests[0]));
+  if (drawings.length > 0) await addDrawings(drawings);
+}
+
+/** The stock, the machine and the settings stay. */
+export function clearParts(): void {
+  const { parts, sheets, unplaced, drawings, isArrangedByHand } = newWork;
+  edit("starting anew", { ...work.value, parts, sheets, unplaced, drawings, isArrangedByHand });
+}
+
+/** With its cut plans if they can be made. Work in any state can be saved, even without the server. */
+export async function saveNest(canBeCut: boolean): Promise<void> {
+  const nest = nestOf(work.value);
+  const plain = new Blob([JSON.stringify(nest)], { type: "application/json" });
+  download("nest.json", canBeCut ? await resultFile(nest, "nest.json").catch(() => plain) : plain);
+}
+
+export async function downloadResult(file: string, options: object = {}): Promise<void> {
+  const nest = nestOf(work.value);
+  // A sheet's drawing is to be had even when its program is not.
+  if (/^sheet_\d+\.(dxf|svg)$/.test(file)) nest.machine = null;
+  download(file, await resultFile(nest, file, { output_units: unit.value, ...options }));
+}
+
+export const sheetFile = (sheet: number, extension: string): string =>
+  `sheet_${String(sheet + 1).padStart(2, "0")}.${extension}`;

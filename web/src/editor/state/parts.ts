@@ -1,0 +1,66 @@
+// Changes to the parts list.
+import { tell } from "../../ui/notices";
+import { edit, work } from "./history";
+import { editAndArrange } from "./nesting";
+import { select } from "./selection";
+import { withPlacements, type Work, type WorkPart } from "./work";
+
+export function freeName(name: string, parts: WorkPart[]): string {
+  const taken = new Set(parts.map((part) => part.name));
+  let free = name;
+  for (let number = 2; taken.has(free); ++number) free = `${name} ${number}`;
+  return free;
+}
+
+/** Copies past a part's quantity go: the last first, and pinned ones last. */
+export function withoutSurplus(from: Work): Work {
+  const all = from.sheets.flatMap((sheet) => sheet.placements).sort((a, b) => +b.pinned - +a.pinned);
+  const room = from.parts.map((part) => part.quantity);
+  const surplus = new Set(all.filter((each) => room[each.part]-- <= 0));
+  return surplus.size > 0 ? withPlacements(from, (each) => (surplus.has(each) ? undefined : each)) : from;
+}
+
+export function withPart(from: Work, index: number, change: Partial<WorkPart>): Work {
+  return withoutSurplus({ ...from, parts: from.parts.with(index, { ...from.parts[index], ...change }) });
+}
+
+export function withoutParts(from: Work, goes: (part: WorkPart, index: number) => boolean): Work {
+  let next = 0;
+  const moved = from.parts.map((part, index) => (goes(part, index) ? -1 : next++));
+  const rest = withPlacements(from, (each) => (moved[each.part] < 0 ? undefined : { ...each, part: moved[each.part] }));
+  const parts = from.parts.filter((_, index) => moved[index] >= 0);
+  const files = new Set(parts.map((part) => part.source?.file));
+  const drawings = new Map([...from.drawings].filter(([file, drawing]) => files.has(file) || drawing.shapes === 0));
+  return { ...rest, parts, drawings, unplaced: [] };
+}
+
+/** For what bears on the layout. */
+export function changePart(index: number, change: Partial<WorkPart>): Promise<void> {
+  return editAndArrange("the change to a part", withPart(work.value, index, change));
+}
+
+export function describePart(index: number, change: Partial<WorkPart>): void {
+  edit("the change to a part", withPart(work.value, index, change));
+}
+
+export function changeAllParts(change: Partial<WorkPart>): Promise<void> {
+  return editAndArrange("the change to all parts", {
+    ...work.value,
+    parts: work.value.parts.map((part) => ({ ...part, ...change })),
+  });
+}
+
+export function duplicatePart(index: number): Promise<void> {
+  const { parts } = work.value;
+  const twin = { ...parts[index], name: freeName(parts[index].name, parts), quantity: 1 };
+  return editAndArrange("duplicating", { ...work.value, parts: [...parts, twin] });
+}
+
+export function removePart(index: number): Promise<void> {
+  select();
+  tell(`${work.value.parts[index].name} was removed. Undo brings it back.`);
+  return editAndArrange(
+    "removing a part",
+    withoutParts(work.value, (_, each) => each === index),
+  );
+}

@@ -1,0 +1,31 @@
+// Keeps the work in the browser, drawings and all, after every change. All tabs show the same work.
+import { createStore, get, set } from "idb-keyval";
+import { watch } from "vue";
+import { messageOf, tell } from "../../ui/notices";
+import { edit, work } from "./history";
+import { newWork, type Work } from "./work";
+
+const KEY = "work, version 1";
+
+function warn(error: unknown): void {
+  tell(`This browser cannot keep your work, so save it before you leave: ${messageOf(error)}`, true);
+}
+
+export async function keepWork(): Promise<void> {
+  const store = createStore("nestwright", "editor");
+  const otherTabs = new BroadcastChannel(KEY);
+  const stored = async (): Promise<Work> => ({ ...newWork, ...(await get<Work>(KEY, store)) });
+  await stored().then((found) => (work.value = found), warn);
+
+  let kept = work.value;
+  let writes = 0;
+  watch(work, async (now) => {
+    if (now === kept) return;
+    kept = now;
+    ++writes;
+    await set(KEY, now, store).then(() => otherTabs.postMessage(null), warn);
+    --writes;
+  });
+  otherTabs.onmessage = async () => edit("a change in another tab", (kept = await stored()));
+  addEventListener("beforeunload", (event) => writes > 0 && event.preventDefault());
+}

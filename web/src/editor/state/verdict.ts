@@ -1,0 +1,55 @@
+// What the library makes of the layout: of all of it after each change, and of a part's neighbours while it is dragged.
+import { computed, shallowRef } from "vue";
+import { checkLayout, type Conflict, type Verdict } from "../../api/editor";
+import { grown, meet } from "../../nest/contours";
+import { placedBox } from "../../nest/placements";
+import type { Box, Placement, Sheet } from "../../nest/types";
+import { work } from "./history";
+import { isSameLayout, nestOf, type Spot, type Work } from "./work";
+
+const NOTHING: Verdict = { conflicts: [], utilisation: 0, sheet_utilisation: [], fractional_sheets: 0 };
+const known = shallowRef<{ of: Work; verdict: Verdict }>();
+let asked: { of: Work; answer: Promise<Verdict> } | undefined;
+
+export const isJudged = computed(() => !!known.value && isSameLayout(known.value.of, work.value));
+/** The figures may be those of the layout before, which keeps them from flickering. */
+export const figures = computed(() => known.value?.verdict ?? NOTHING);
+export const conflicts = computed(() => (isJudged.value ? figures.value.conflicts : []));
+
+export function judge(of: Work): Promise<Verdict> {
+  if (asked && isSameLayout(asked.of, of)) return asked.answer;
+  const answer = of.sheets.length > 0 ? checkLayout({ ...nestOf(of), machine: null }) : Promise.resolve(NOTHING);
+  asked = { of, answer };
+  answer.then(
+    (verdict) => asked?.answer === answer && (known.value = { of, verdict }),
+    () => (asked = undefined),
+  );
+  return answer;
+}
+
+const boxes = new WeakMap<Work, WeakMap<Placement, Box>>();
+
+function boxFor(each: Placement): Box {
+  const kept = boxes.get(work.value) ?? boxes.set(work.value, new WeakMap()).get(work.value)!;
+  return kept.get(each) ?? kept.set(each, placedBox(work.value.parts[each.part], each)).get(each)!;
+}
+
+/** The conflicts that the part from that spot would have there. They list only the other parts. */
+export async function judgeMove(from: Spot, to: number, sheet: Sheet, placement: Placement): Promise<Conflict[]> {
+  const { parts, settings } = work.value;
+  const reach = grown(placedBox(parts[placement.part], placement), settings.spacing);
+  const near = sheet.placements.flatMap((each, i) =>
+    (to !== from.sheet || i !== from.index) && meet(boxFor(each), reach) ? i : [],
+  );
+  const placements = [placement, ...near.map((i) => sheet.placements[i])];
+  const used = [...new Set(placements.map((each) => each.part))];
+  const few = {
+    ...work.value,
+    cutter: null,
+    parts: used.map((part) => parts[part]),
+    sheets: [{ ...sheet, placements: placements.map((each) => ({ ...each, part: used.indexOf(each.part) })) }],
+  };
+  return (await checkLayout(nestOf(few))).conflicts
+    .filter((conflict) => conflict.placements.includes(0))
+    .map((conflict) => ({ ...conflict, sheet: to, placements: conflict.placements.flatMap((i) => near[i - 1] ?? []) }));
+}

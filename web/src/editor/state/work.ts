@@ -1,0 +1,135 @@
+// All that the editor holds. It is never changed in place, so the steps of the history share most of it.
+import type { Findings, Setup } from "../../api/editor";
+import type { Nest, Part, Placement, Point, Settings, Sheet, Stock } from "../../nest/types";
+
+export interface WorkPart extends Part {
+  /** Which of a drawing's different parts it is. */
+  source?: { file: string; shape: number };
+}
+
+export interface Drawing {
+  bytes: Blob;
+  /** These two are the user's corrections; the roles are by layer or colour. */
+  units: string;
+  roles: Record<string, string>;
+  findings: Findings;
+  shapes: number;
+}
+
+export interface Cutter {
+  name: string;
+  /** The text of the user's own profile. */
+  profile?: string;
+  /** Settings that hold over the profile's, as `--set` takes them. */
+  tweaks: Record<string, string>;
+  setup: Setup;
+}
+
+export interface Work extends Pick<Nest, "material" | "thickness" | "settings" | "stock" | "sheets" | "unplaced"> {
+  parts: WorkPart[];
+  drawings: Map<string, Drawing>;
+  tolerance: number;
+  cutter: Cutter | null;
+  /** Null follows the machine. */
+  spacing: number | null;
+  margin: number | null;
+  preferred: [width: number | null, height: number | null];
+  search: { time: number | null; engine: string; population: number; mutation: number; seed: number };
+  /** Then the layout is not made anew unless the user asks. */
+  isArrangedByHand: boolean;
+  isStockChosen: boolean;
+}
+
+/** Where a placement is kept. */
+export interface Spot {
+  sheet: number;
+  index: number;
+}
+
+export const USUAL_SPACING = 5;
+
+export function plainStock([width, height]: Point): Stock {
+  return { name: "", width, height, count: null, cost: null, remnant: false, outline: null, holes: [], keep_outs: [] };
+}
+
+export const evenMargins = (margin: number): Settings["margins"] => ({
+  left: margin,
+  bottom: margin,
+  right: margin,
+  top: margin,
+});
+
+export const newWork: Work = {
+  material: "",
+  thickness: null,
+  settings: { spacing: USUAL_SPACING, margins: evenMargins(USUAL_SPACING), parts_in_holes: true, gravity: null },
+  stock: [plainStock([1220, 2440])],
+  parts: [],
+  sheets: [],
+  unplaced: [],
+  drawings: new Map(),
+  tolerance: 0.01,
+  cutter: null,
+  spacing: null,
+  margin: null,
+  preferred: [null, null],
+  search: { time: null, engine: "search", population: 10, mutation: 10, seed: 1 },
+  isArrangedByHand: false,
+  isStockChosen: false,
+};
+
+export function placedCounts({ parts, sheets }: Work): number[] {
+  const counts = parts.map(() => 0);
+  for (const sheet of sheets) for (const placement of sheet.placements) ++counts[placement.part];
+  return counts;
+}
+
+export function nestOf(work: Work): Nest {
+  const { material, thickness, settings, stock, sheets } = work;
+  const reasons = new Map(work.unplaced.map((left) => [left.part, left.reason]));
+  const unplaced = placedCounts(work)
+    .map((count, part) => ({
+      part,
+      quantity: work.parts[part].quantity - count,
+      reason: reasons.get(part) ?? "it has not been nested",
+    }))
+    .filter((left) => left.quantity > 0 && !work.parts[left.part].filler);
+  const parts = work.parts.map((part) => ({ ...part, source: undefined }));
+  return {
+    format: "nestwright nest",
+    format_version: 1,
+    material,
+    thickness,
+    settings,
+    stock,
+    parts,
+    sheets,
+    unplaced,
+    machine: work.cutter?.setup.machine ?? null,
+  };
+}
+
+export function isSameLayout(a: Work, b: Work): boolean {
+  return a.parts === b.parts && a.sheets === b.sheets && a.stock === b.stock && a.settings === b.settings;
+}
+
+/** Drops the placements that map to nothing, and the sheets that are then empty. */
+export function withPlacements(work: Work, map: (placement: Placement, spot: Spot) => Placement | undefined): Work {
+  const remade = (old: Sheet, sheet: number): Sheet => ({
+    ...old,
+    placements: old.placements.flatMap((each, index) => map(each, { sheet, index }) ?? []),
+  });
+  return { ...work, sheets: work.sheets.map(remade).filter((sheet) => sheet.placements.length > 0) };
+}
+
+/** With the spacing and margin that are left open worked out from the machine. */
+export function withRoom(work: Work): Work {
+  const needs = work.cutter?.setup;
+  const spacing = work.spacing ?? needs?.spacing ?? USUAL_SPACING;
+  const margin = work.margin ?? Math.max(spacing, needs?.margin ?? 0);
+  // Margins that differ by edge were set by the user.
+  const { margins } = work.settings;
+  const keepsMargins = work.margin !== null || Object.values(margins).every((each) => each === margin);
+  if (keepsMargins && spacing === work.settings.spacing) return work;
+  return { ...work, settings: { ...work.settings, spacing, margins: keepsMargins ? margins : evenMargins(margin) } };
+}

@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import { pathOf, rectangle } from "./contours";
+import { pivotOf } from "./placements";
+import ShapeFigure from "./ShapeFigure.vue";
+import type { Part, Sheet, Stock } from "./types";
+
+/** `lifted` is a placement that is drawn elsewhere. The slot lies between the stock and the parts. */
+const props = defineProps<{ sheet: Sheet; stock: Stock; parts: Part[]; lifted?: number }>();
+const edge = computed(() =>
+  pathOf([props.stock.outline ?? rectangle([0, 0, props.sheet.width, props.sheet.height]), ...props.stock.holes]),
+);
+const pins = computed(() =>
+  props.sheet.placements
+    .filter((each, i) => each.pinned && i !== props.lifted)
+    .map((each) => `M${pivotOf(props.parts[each.part], each)}h0.001`)
+    .join(""),
+);
+</script>
+
+<template>
+  <path class="stock" :d="edge" />
+  <slot />
+  <path class="keep-out" :d="pathOf(stock.keep_outs)" />
+  <ShapeFigure
+    v-for="(placement, i) in sheet.placements"
+    v-show="i !== lifted"
+    :key="i"
+    :shape="parts[placement.part]"
+    :placement
+    :data-index="i"
+  />
+  <path class="pin rim" :d="pins" />
+  <path class="pin" :d="pins" />
+</template>
+
+<style>
+.stock {
+  fill: var(--stock-wash);
+  fill-rule: evenodd;
+  stroke: var(--stock);
+  stroke-width: 1.5;
+}
+.keep-out {
+  fill: var(--danger);
+  fill-opacity: 0.18;
+  stroke: var(--danger);
+  stroke-dasharray: 3 2;
+}
+.pin {
+  stroke: var(--text);
+  stroke-width: 7;
+  stroke-linecap: round;
+  pointer-events: none;
+}
+.pin.rim {
+  stroke: var(--panel);
+  stroke-width: 11;
+}
+</style>

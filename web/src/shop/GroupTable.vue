@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { type Item, type ItemGroup, shop } from "../api/shop";
+import { counted, lengthText, sizeText } from "../nest/units";
+import { confirmDeleting } from "../ui/dialogs";
+import IconButton from "../ui/IconButton.vue";
+import { forPage } from "../ui/notices";
+import NumberField from "../ui/NumberField.vue";
+
+defineProps<{ group: ItemGroup }>();
+const emit = defineEmits<{ changed: [] }>();
+
+async function change(method: string, part: Item, body?: object): Promise<void> {
+  await shop(method, `parts/${part.item_id}`, body);
+  emit("changed");
+}
+
+async function remove(part: Item): Promise<void> {
+  if (await confirmDeleting(part.item_number, "Jobs that have it keep their copy.")) await change("DELETE", part);
+}
+</script>
+
+<template>
+  <section class="card stack">
+    <h3>
+      {{ group.material }}, {{ lengthText(group.thickness) }}
+      <span class="muted">· {{ counted(group.total_pieces, "piece") }}</span>
+    </h3>
+    <table>
+      <thead>
+        <tr>
+          <th colspan="2">Part</th>
+          <th>Size</th>
+          <th>Quantity</th>
+          <th><span class="unseen">Actions</span></th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="part in group.parts" :key="part.item_id">
+          <td class="narrow">
+            <img
+              :src="`/api/nesting/parts/${part.item_id}/picture?size=${part.width}x${part.height}`"
+              alt=""
+              loading="lazy"
+            />
+          </td>
+          <td>
+            {{ part.item_number }}
+            <small v-for="text in part.warnings" :key="text">{{ forPage(text) }}</small>
+          </td>
+          <td class="size">{{ sizeText([part.width, part.height]) }}</td>
+          <td class="narrow">
+            <NumberField
+              bare
+              whole
+              :label="`Quantity of ${part.item_number}`"
+              :least="1"
+              :most="100000"
+              :value="part.quantity"
+              @set="change('PATCH', part, { quantity: $event })"
+            />
+          </td>
+          <td class="narrow">
+            <IconButton icon="trash" :label="`Delete ${part.item_number}`" @click="remove(part)" />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </section>
+</template>
+
+<style scoped>
+h3 span {
+  font-weight: 400;
+}
+img {
+  display: block;
+  width: 44px;
+  height: 44px;
+  padding: 3px;
+  object-fit: contain;
+  background: white;
+  border-radius: 6px;
+}
+small {
+  display: block;
+  color: var(--warning);
+}
+.size {
+  width: 200px;
+}
+</style>

@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { shallowRef, watch } from "vue";
+import { type Job, shop } from "../api/shop";
+import BoxPicture from "../nest/BoxPicture.vue";
+import SheetFigure from "../nest/SheetFigure.vue";
+import type { Nest } from "../nest/types";
+import { inUsersUnit, percent, sizeText } from "../nest/units";
+import { forPage } from "../ui/notices";
+
+const props = defineProps<{ job: Job }>();
+const nest = shallowRef<Nest>();
+const details = shallowRef<Job>();
+
+watch(
+  () => `${props.job.status} ${props.job.progress?.fractional_sheets}`,
+  async (_now, _before, onStale) => {
+    let isStale = false;
+    onStale(() => (isStale = true));
+    const path = `jobs/${props.job.id}`;
+    const both = await Promise.all([shop<Nest>("GET", `${path}/layout`), shop<Job>("GET", path)]);
+    if (!isStale) [nest.value, details.value] = both;
+  },
+  { immediate: true },
+);
+</script>
+
+<template>
+  <div v-if="nest && details" class="stack">
+    <p v-for="left in details.status === 'completed' ? nest.unplaced : []" :key="left.part" class="note danger">
+      {{ left.quantity }} × {{ nest.parts[left.part].name }} not placed: {{ inUsersUnit(left.reason) }}
+    </p>
+    <div class="sheets">
+      <figure v-for="(sheet, i) in nest.sheets" :key="i" class="stack" role="group" :aria-label="`Sheet ${i + 1}`">
+        <BoxPicture class="picture" :box="[0, 0, sheet.width, sheet.height]" :label="`The layout of sheet ${i + 1}`">
+          <SheetFigure :sheet :stock="nest.stock[sheet.stock]" :parts="nest.parts" />
+        </BoxPicture>
+        <small>
+          <strong>Sheet {{ i + 1 }}</strong>
+          · {{ sizeText([sheet.width, sheet.height]) }}
+          <template v-if="details.results?.[i]">· {{ percent(details.results[i].utilization_pct / 100) }}</template>
+        </small>
+        <div class="row"><slot :sheet="i" :files="details.files ?? []" /></div>
+      </figure>
+    </div>
+    <details v-if="details.manifest?.warnings.length">
+      <summary>Warnings ({{ details.manifest.warnings.length }})</summary>
+      <div class="stack">
+        <p v-for="text in details.manifest.warnings" :key="text" class="note">{{ forPage(inUsersUnit(text)) }}</p>
+      </div>
+    </details>
+  </div>
+</template>
+
+<style scoped>
+.sheets {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(240px, 1fr));
+  gap: 16px;
+}
+figure {
+  gap: 6px;
+}
+.picture {
+  height: 260px;
+}
+</style>

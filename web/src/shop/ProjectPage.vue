@@ -1,0 +1,126 @@
+<script setup lang="ts">
+import { ref } from "vue";
+import { formOf } from "../api/client";
+import { type ItemGroup, type Job, type Project, shop } from "../api/shop";
+import DropZone from "../ui/DropZone.vue";
+import FileButton from "../ui/FileButton.vue";
+import LineIcon from "../ui/LineIcon.vue";
+import { tell } from "../ui/notices";
+import NumberField from "../ui/NumberField.vue";
+import GroupTable from "./GroupTable.vue";
+import JobCard from "./JobCard.vue";
+import { dateText, useLoaded } from "./loaded";
+import NestDialog from "./NestDialog.vue";
+
+const { id } = defineProps<{ id: string }>();
+const path = `projects/${encodeURIComponent(id)}`;
+const { data: project, error, reload } = useLoaded<Project>(path);
+const { data: groups, ...parts } = useLoaded<ItemGroup[]>(`${path}/groups`);
+const { data: jobs, ...queue } = useLoaded<Job[]>(`${path}/jobs`, (all) =>
+  all.some((job) => job.status === "pending" || job.status === "processing"),
+);
+
+const material = ref("");
+const thickness = ref<number | null>(null);
+const quantity = ref(1);
+const dialog = ref<"nest" | "release">();
+
+async function upload(files: File[]): Promise<void> {
+  const fields = {
+    quantity: `${quantity.value}`,
+    ...(material.value && { material: material.value }),
+    ...(thickness.value && { thickness: `${thickness.value}` }),
+  };
+  const { warnings } = await shop<{ warnings: string[] }>(
+    "POST",
+    `${path}/parts`,
+    formOf(
+      files.map((file) => [file.name, file]),
+      fields,
+    ),
+  );
+  for (const text of warnings) tell(text);
+  await parts.reload();
+}
+
+async function start(body: object): Promise<void> {
+  await queue.change("POST", `${path}/${dialog.value}`, body);
+  dialog.value = undefined;
+  await reload();
+}
+</script>
+
+<template>
+  <DropZone @files="upload">
+    <div class="page stack">
+      <p v-if="error" class="note danger">{{ error }}</p>
+      <template v-if="project && groups">
+        <div class="row wrap">
+          <h1>
+            {{ project.project_code }}
+            <span class="muted">{{ project.name }}</span>
+          </h1>
+          <span v-if="project.released_at" class="badge good">Released {{ dateText(project.released_at) }}</span>
+          <div class="row push">
+            <button
+              v-if="!project.released_at"
+              :disabled="groups.length === 0"
+              title="Nest every material"
+              @click="dialog = 'release'"
+            >
+              Release
+            </button>
+            <button class="primary" :disabled="groups.length === 0" @click="dialog = 'nest'">
+              <LineIcon icon="nest" />
+              Nest DXF
+            </button>
+          </div>
+        </div>
+        <template v-if="jobs?.length">
+          <h2>Jobs</h2>
+          <JobCard v-for="(job, i) in jobs" :key="job.id" :job :starts-open="i === 0" @changed="queue.reload" />
+        </template>
+        <h2>Parts</h2>
+        <div class="card row wrap bottom upload">
+          <label class="field">
+            Material
+            <input v-model.trim="material" maxlength="100" placeholder="From the list" />
+          </label>
+          <NumberField
+            label="Thickness"
+            length
+            :most="1000"
+            blank="From the list"
+            :value="thickness"
+            @set="thickness = $event"
+            @clear="thickness = null"
+          />
+          <NumberField label="Quantity" whole :least="1" :most="100000" :value="quantity" @set="quantity = $event" />
+          <FileButton accept=".dxf,.svg,.csv,.tsv,.txt" multiple @pick="upload">
+            <LineIcon icon="plus" />
+            Add drawings
+          </FileButton>
+        </div>
+        <GroupTable
+          v-for="group in groups"
+          :key="`${group.material} ${group.thickness}`"
+          :group
+          @changed="parts.reload"
+        />
+        <p v-if="groups.length === 0" class="card empty">
+          No parts yet. Give a material and a thickness and drop drawings here, or drop them with a CSV list.
+        </p>
+        <NestDialog v-if="dialog" :groups :releases="dialog === 'release'" :start @close="dialog = undefined" />
+      </template>
+    </div>
+  </DropZone>
+</template>
+
+<style scoped>
+h1 span {
+  font-weight: 400;
+}
+.upload .field {
+  width: 160px;
+}
+</style>

@@ -1,0 +1,46 @@
+import { onUnmounted, type ShallowRef, shallowRef } from "vue";
+import { isOnline, Unreachable } from "../api/client";
+import { shop } from "../api/shop";
+import { messageOf } from "../ui/notices";
+
+const AT_REST = 5000; // ms between looks
+const WHILE_BUSY = 700;
+
+export interface Loaded<Data> {
+  data: ShallowRef<Data | undefined>;
+  error: ShallowRef<string>;
+  reload(): Promise<void>;
+  /** Sends a change, and shows what came of it. */
+  change(method: string, path: string, body?: object): Promise<void>;
+}
+
+/** What the shop has at that path, kept up to date for as long as the component shows. */
+export function useLoaded<Data>(path: string, isBusy: (data: Data) => boolean = () => false): Loaded<Data> {
+  const data = shallowRef<Data>();
+  const error = shallowRef("");
+  let timer: number | undefined;
+  let latest = 0;
+
+  async function reload(): Promise<void> {
+    const own = ++latest;
+    clearTimeout(timer);
+    try {
+      const answer = isOnline.value ? await shop<Data>("GET", path) : data.value;
+      if (own === latest) [data.value, error.value] = [answer, ""];
+    } catch (failure) {
+      if (!(failure instanceof Unreachable)) error.value = messageOf(failure);
+    }
+    if (own === latest)
+      timer = setTimeout(reload, !isOnline.value || (data.value && isBusy(data.value)) ? WHILE_BUSY : AT_REST);
+  }
+
+  void reload();
+  onUnmounted(() => {
+    ++latest;
+    clearTimeout(timer);
+  });
+  return { data, error, reload, change: (method, target, body) => shop(method, target, body).then(reload) };
+}
+
+export const dateText = (time: string): string =>
+  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });

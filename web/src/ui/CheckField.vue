@@ -1,0 +1,11 @@
+<script setup lang="ts">
+defineProps<{ label: string; value?: boolean }>();
+defineEmits<{ set: [value: boolean] }>();
+</script>
+
+<template>
+  <label class="check">
+    <input type="checkbox" :checked="value" @change="$emit('set', !value)" />
+    {{ label }}
+  </label>
+</template>

@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import { type Icon, icons } from "./icons";
+
+defineProps<{ icon: Icon }>();
+</script>
+
+<template>
+  <svg viewBox="0 0 20 20" aria-hidden="true"><path :d="icons[icon]" /></svg>
+</template>
+
+<style scoped>
+svg {
+  flex: none;
+  width: 18px;
+  height: 18px;
+  fill: none;
+  stroke: currentColor;
+  stroke-width: 1.6;
+  stroke-linecap: round;
+  stroke-linejoin: round;
+}
+</style>

@@ -1,0 +1,29 @@
+import { shallowRef } from "vue";
+
+export interface Notice {
+  text: string;
+  isError: boolean;
+}
+
+export const notices = shallowRef<Notice[]>([]);
+
+/** A message of the library as a sentence, less its advice for the command line. */
+export function forPage(message: string): string {
+  const [cause, ...advice] = message.split("; ");
+  const text = [cause, ...advice.filter((clause) => !/(^|\s)--[a-z]/.test(clause))].join("; ");
+  return /^[a-z]+ /.test(text) ? text[0].toUpperCase() + text.slice(1) : text;
+}
+
+export function dismiss(notice: Notice): void {
+  notices.value = notices.value.filter((each) => each !== notice);
+}
+
+/** An error stays until it is dismissed. */
+export function tell(message: string, isError = false): void {
+  const notice = { text: forPage(message), isError };
+  notices.value = [...notices.value.filter((each) => each.text !== notice.text), notice];
+  if (!isError) setTimeout(() => dismiss(notice), 8000);
+}
+
+export const messageOf = (error: unknown): string => forPage(error instanceof Error ? error.message : String(error));
+export const report = (error: unknown): void => tell(messageOf(error), true);
