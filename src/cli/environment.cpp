@@ -24,8 +24,9 @@ Environment::Environment() {
     line = trimmed(line);
     if (line.starts_with(kExport)) line.remove_prefix(kExport.size());
     const std::size_t sign = line.find('=');
-    if (sign != std::string_view::npos)
+    if (sign != std::string_view::npos) {
       from_file_[lower_case(trimmed(line.substr(0, sign)))] = unquoted(trimmed(line.substr(sign + 1)));
+    }
   }
 }
 

@@ -117,8 +117,9 @@ void run_server(ServiceArguments& arguments) {
   const server::Listener listener(arguments.host, arguments.port, app);
   const std::unique_ptr<shop::Queue> queue = shop::shop_queue(own, arguments.lease);
   std::jthread worker;
-  if (!arguments.no_worker)
+  if (!arguments.no_worker) {
     worker = std::jthread([&] { shop::work(*queue, arguments.threads, poll, interruption.token()); });
+  }
   const bool is_v6 = arguments.host.find(':') != std::string::npos;
   std::cout << fmt::format("nestwright is at http://{}:{}/\n", is_v6 ? '[' + arguments.host + ']' : arguments.host,
                            listener.port())

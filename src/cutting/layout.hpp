@@ -34,7 +34,7 @@ struct Loop {
 class Layout {
  public:
   // There are toolpaths for each order on the sheet. Throws an Error if the tool has no room.
-  Layout(const Job& job, const Sheet& sheet, const Machine& machine, std::span<const Toolpaths> paths);
+  Layout(const Job& job, const Sheet& sheet, const Machine& on, std::span<const Toolpaths> paths);
 
   const Machine& machine;
   const Point size;

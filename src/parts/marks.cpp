@@ -60,7 +60,7 @@ void Marker::add(const Pocket& pocket) {
 
 // Text has no font here, so its size is an estimate. It is shrunk, not clipped, to stay within the outline.
 void Marker::add(const Note& note) {
-  constexpr double kShrink = 0.9;
+  constexpr double kTextShrink = 0.9;
   constexpr int kMostShrinks = 8;
   std::vector<Found*> near = parts_near({note.text.at, note.text.at});
   std::ranges::reverse(near);  // smallest first
@@ -68,7 +68,7 @@ void Marker::add(const Note& note) {
     Lettering text = note.text;
     if (!found->material.holds(text.at) && !found->material.holds(bounds(frame(text)).centre())) continue;
     const Region outline(found->part.outline);
-    for (int shrinks = 0; shrinks <= kMostShrinks; ++shrinks, text.height *= kShrink) {
+    for (int shrinks = 0; shrinks <= kMostShrinks; ++shrinks, text.height *= kTextShrink) {
       if (clip(frame(text), outline, kWeld).lost) continue;
       shrunk_texts_ += static_cast<std::size_t>(shrinks > 0);
       found->part.marks.push_back({{}, note.style->pen, {Role::kEngrave}, text});

@@ -183,8 +183,9 @@ std::vector<std::string> equip(Job& job, const MachineRequest& request, const Fi
 
 std::vector<std::string> machine_names() {
   std::vector<std::string> names;
-  for (const EmbeddedFile& profile : formats::shipped_profiles())
+  for (const EmbeddedFile& profile : formats::shipped_profiles()) {
     names.emplace_back(std::filesystem::path(profile.name).stem());
+  }
   return names;
 }
 

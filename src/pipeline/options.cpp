@@ -75,8 +75,9 @@ void set_tabs(Options& all, Text text) {
 
 void set_output_units(Options& all, Text text) {
   all.output.inches = parse_unit(text) == kMmPerInch;
-  if (!all.output.inches && parse_unit(text) != 1.0)
+  if (!all.output.inches && parse_unit(text) != 1.0) {
     throw Error(fmt::format("\"{}\" is not mm or in", printable(text)));
+  }
   all.request.cutting.program_units = all.output.inches ? ProgramUnits::kInches : ProgramUnits::kMm;
 }
 

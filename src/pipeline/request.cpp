@@ -56,8 +56,9 @@ void make_room(Job& job, const Machine& machine, const Request& request, bool is
     warnings.push_back(
         fmt::format("a margin leaves no room for the {:g} mm cut, so it is {:.3g} mm", machine.kerf, margin));
   }
-  for (const Stock& stock : job.stock)
+  for (const Stock& stock : job.stock) {
     pipeline::require_bed(machine, {stock.is_roll() ? 0 : stock.width, stock.height});
+  }
 }
 
 // "all", a sheet's number, or a part's name. "none" frees what the file has pinned.
@@ -237,14 +238,15 @@ Prepared prepare(const Request& request) {
     for (const Contour& zone : zones) add_zone(nest.job.stock, zone);
     const std::vector<std::string> assumed = equip(nest.job, request.cutting, request.files);
     prepared.warnings.insert(prepared.warnings.end(), assumed.begin(), assumed.end());
-    if (nest.job.machine) make_room(nest.job, *nest.job.machine, request, is_saved, prepared.warnings);
+    if (const auto& machine = nest.job.machine) make_room(nest.job, *machine, request, is_saved, prepared.warnings);
     validate(nest.job);
   }
   warn_of_units(prepared.nests.front().job, shelf);
   warn_of_idle_options(request, zones, shelf, prepared);
   for (const auto* texts : {&request.inputs, &request.sheets, &request.remnants}) {
-    for (const std::string& text : *texts)
+    for (const std::string& text : *texts) {
       prepared.files.push_back(pipeline::Argument::parse(text, request.files).file);
+    }
   }
   return prepared;
 }

@@ -43,8 +43,9 @@ void add_moves(const CutPlan& plan, Point origin, double dot_radius, Drawing& dr
       at = move.to;
     }
   }
-  for (auto& [pen, paths] : by_pen)
+  for (auto& [pen, paths] : by_pen) {
     drawing.figures.push_back({std::move(paths), {pen.layer.substr(2), pen.colour, pen.line_type}});
+  }
   if (!pierces.contours.empty()) drawing.figures.push_back(std::move(pierces));
 }
 

@@ -126,8 +126,9 @@ Response response_to(const std::exception_ptr& failure, const Request& request) 
 const Routes& all_routes() {
   static const Routes kAll = [] {
     Routes all;
-    for (const auto list : {project_routes, job_routes, bed_routes, editor_routes, service_routes})
+    for (const auto list : {project_routes, job_routes, bed_routes, editor_routes, service_routes}) {
       std::ranges::move(list(), std::back_inserter(all));
+    }
     return all;
   }();
   return kAll;
@@ -138,8 +139,9 @@ Texts Call::files() const {
   for (const auto& [name, bytes] : request.uploads) {
     if (name.empty() && bytes.empty()) continue;  // a browser's empty file field
     if (name.find_first_not_of('.') == std::string::npos) throw Error("a file has no name");
-    if (by_name.try_emplace(name, bytes).first->second != bytes)
+    if (by_name.try_emplace(name, bytes).first->second != bytes) {
       throw Error(fmt::format("two different files are named {}; rename one", name));
+    }
   }
   return by_name;
 }
@@ -177,8 +179,9 @@ Response App::answer(Request& request, const std::exception_ptr& failure) {
   response.headers.insert({{"X-Content-Type-Options", "nosniff"},
                            {"Cache-Control", "no-store"},
                            {"Content-Security-Policy", "default-src 'none'"}});
-  if (gate_.is_friend(request.header("origin")))
+  if (gate_.is_friend(request.header("origin"))) {
     response.headers["Access-Control-Allow-Origin"] = request.header("origin");
+  }
   const std::string pattern = route != nullptr ? route->method + ' ' + route->path : "other";
   metrics_.count(pattern, response.status, shop::epoch_seconds() - start);
   shop::log(shop::Level::kDebug, fmt::format("{} {} {}", request.client, pattern, response.status));

@@ -53,8 +53,9 @@ void Gate::require_own_site(const Request& request) const {
   }
   const std::string origin = lower_case(request.header("origin"));
   if (origin.empty() || origin == "http://" + lower_case(host) || origin == "https://" + lower_case(host) ||
-      is_friend(origin))
+      is_friend(origin)) {
     return;
+  }
   throw Refusal(403,
                 fmt::format("pages from {} may not call this server; --allow-origin lets them", printable(origin)));
 }

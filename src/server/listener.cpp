@@ -76,7 +76,8 @@ class Exchange {
     attempt([&] {
       require_size(size_);
       held_ += bytes.size();
-      if ((all_held += bytes.size()) > 16 * kBodyBytes) throw Refusal(429, "too many uploads are under way; try again");
+      all_held += bytes.size();
+      if (all_held > 16 * kBodyBytes) throw Refusal(429, "too many uploads are under way; try again");
       if (!form_) {
         request_.body += bytes;
       } else if (MHD_post_process(form_.get(), bytes.data(), bytes.size()) != MHD_YES && !failure_) {
@@ -87,8 +88,9 @@ class Exchange {
 
   Response answer(Handler& handler) {
     attempt([&] {
-      if (form_ && MHD_destroy_post_processor(form_.release()) != MHD_YES && size_ > 0)
+      if (form_ && MHD_destroy_post_processor(form_.release()) != MHD_YES && size_ > 0) {
         throw Error("the form is cut short");
+      }
     });
     return handler.answer(request_, failure_);
   }
@@ -131,8 +133,9 @@ class Exchange {
     const std::string name = printable(path.substr(path.find_last_of("/\\") + 1), 255);
     std::vector<Upload>& uploads = request_.uploads;
     // A part may be announced with no bytes before its first ones come.
-    if (uploads.empty() || (is_start && (uploads.back().name != name || !uploads.back().bytes.empty())))
+    if (uploads.empty() || (is_start && (uploads.back().name != name || !uploads.back().bytes.empty()))) {
       uploads.push_back({name, ""});
+    }
     uploads.back().bytes += bytes;
   }
 
@@ -214,9 +217,10 @@ Listener::Listener(const std::string& host, int port, Handler& handler) : daemon
                                  MHD_OPTION_NOTIFY_COMPLETED, finish, nullptr, MHD_OPTION_CONNECTION_LIMIT,
                                  kMostConnections, MHD_OPTION_CONNECTION_TIMEOUT, kIdleSeconds,
                                  MHD_OPTION_CONNECTION_MEMORY_LIMIT, 2 * kBlock, MHD_OPTION_END));
-  if (!daemon_)
+  if (!daemon_) {
     throw Error(fmt::format("cannot listen on {} port {}; if another program has it, give another --port",
                             printable(host), port));
+  }
 }
 
 int Listener::port() const { return MHD_get_daemon_info(daemon_.get(), MHD_DAEMON_INFO_BIND_PORT)->port; }

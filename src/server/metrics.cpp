@@ -40,8 +40,9 @@ std::string Metrics::text(shop::Sql& sql) {
   }
   constexpr std::string_view kTime = "nestwright_http_request_duration_seconds";
   head(kTime, "histogram", "From the end of a request to the start of its answer.");
-  for (std::size_t i = 0; i < kBounds.size(); ++i)
+  for (std::size_t i = 0; i < kBounds.size(); ++i) {
     text += fmt::format("{}_bucket{{le=\"{}\"}} {}\n", kTime, kBounds.at(i), within_.at(i));
+  }
   return text + fmt::format("{0}_bucket{{le=\"+Inf\"}} {1}\n{0}_sum {2}\n{0}_count {1}\n", kTime, all_, seconds_);
 }
 

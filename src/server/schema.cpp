@@ -27,8 +27,9 @@ const Json& components() {
 }
 
 bool is_of(const Json& value, const Json& type) {
-  if (type.is_array())
+  if (type.is_array()) {
     return std::any_of(type.begin(), type.end(), [&](const Json& each) { return is_of(value, each); });
+  }
   return type == "integer" ? value.is_number() && value == std::floor(value.get<double>()) : type == value.type_name();
 }
 
@@ -47,8 +48,9 @@ void require_range(double size, const Json& schema, const char* least, const cha
 void conform(Json& value, const Json& schema, const std::string& place);
 
 void conform_members(Json& object, const Json& schema, const std::string& place) {
-  for (const Json& key : schema.value("required", Json::array()))
+  for (const Json& key : schema.value("required", Json::array())) {
     require(object.contains(key.get<std::string>()), place, "has no " + key.dump());
+  }
   for (const auto& member : object.items()) {
     const std::string& key = member.key();
     const bool is_known = schema.contains("properties") && schema["properties"].contains(key);
@@ -56,9 +58,10 @@ void conform_members(Json& object, const Json& schema, const std::string& place)
     require(is_known || others != false, place,
             fmt::format("has \"{}\", which is not known; /openapi.json lists what is", printable(key)));
     require(key.find('\0') == std::string::npos, place, "has a NUL character in a name");
-    if (is_known || others.is_object())
+    if (is_known || others.is_object()) {
       conform(member.value(), is_known ? schema["properties"][key] : others,
               (place.empty() ? "" : place + '.') + printable(key));
+    }
   }
 }
 
@@ -69,9 +72,10 @@ void conform(Json& value, const Json& schema, const std::string& place) {
   }
   const Json type = schema.value("type", Json(value.type_name()));
   require(is_of(value, type), place, "must be of the type " + type.dump());
-  if (schema.contains("enum"))
+  if (schema.contains("enum")) {
     require(std::count(schema["enum"].begin(), schema["enum"].end(), value) > 0, place,
             "must be one of " + schema["enum"].dump());
+  }
   if (value.is_number()) {
     require_range(value, schema, "minimum", "maximum", place, "be");
     if (is_of(value, "integer") && std::abs(value.get<double>()) < 0x1p53) value = value.get<std::int64_t>();
@@ -79,12 +83,14 @@ void conform(Json& value, const Json& schema, const std::string& place) {
     const auto& text = value.get_ref<const std::string&>();
     require(text.find('\0') == std::string::npos, place, "has a NUL character");
     require(schema.value("format", "") != "uuid" || is_uuid(text), place, "must be a UUID");
-    if (schema.contains("maxLength"))
+    if (schema.contains("maxLength")) {
       require_range(formats::code_points(text).size(), schema, "minLength", "maxLength", place, "have a length of");
+    }
   } else if (value.is_array()) {
     require_range(value.size(), schema, "minItems", "maxItems", place, "list");
-    for (std::size_t i = 0; i < value.size() && schema.contains("items"); ++i)
+    for (std::size_t i = 0; i < value.size() && schema.contains("items"); ++i) {
       conform(value[i], schema["items"], fmt::format("{}[{}]", place, i));
+    }
   } else if (value.is_object()) {
     conform_members(value, schema, place);
   }
@@ -104,13 +110,16 @@ Json operation_of(const Route& route) {
     if (step.starts_with('{')) add_parameter(step.substr(1, step.size() - 2));
   }
   std::ranges::for_each(route.query, add_parameter);
-  if (!route.takes.empty())
+  if (!route.takes.empty()) {
     operation["requestBody"]["content"]["application/json"]["schema"] = schema_named(route.takes);
-  if (!route.form.empty())
+  }
+  if (!route.form.empty()) {
     operation["requestBody"]["content"]["multipart/form-data"]["schema"] = schema_named(route.form);
-  if (operation.contains("requestBody"))
+  }
+  if (operation.contains("requestBody")) {
     operation["requestBody"]["required"] =
         !route.form.empty() || components()["schemas"][route.takes].contains("required");
+  }
   Json& responses = operation["responses"];
   responses["200"]["description"] = "Done";
   if (route.gives.find('/') == std::string::npos) {
@@ -118,8 +127,9 @@ Json operation_of(const Route& route) {
   } else {
     responses["200"]["content"][route.gives] = Json::object();
   }
-  for (const auto& failure : components()["responses"].items())
+  for (const auto& failure : components()["responses"].items()) {
     responses[failure.key()]["$ref"] = "#/components/responses/" + failure.key();
+  }
   if (route.is_open) operation["security"] = Json::array();
   return operation;
 }

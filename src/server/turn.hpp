@@ -10,8 +10,9 @@ namespace nestwright::server {
 class Turn {
  public:
   Turn() {
-    if (!free().try_acquire_for(std::chrono::seconds(20)))
+    if (!free().try_acquire_for(std::chrono::seconds(20))) {
       throw Refusal(429, "the server is busy with other nests; try again");
+    }
   }
   Turn(const Turn&) = delete;
   Turn& operator=(const Turn&) = delete;

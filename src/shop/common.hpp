@@ -31,7 +31,7 @@ inline Json found(Json row, const std::string& what) {
 // Also if it is null.
 template <class Value>
 Value value_or(const Json& object, const std::string& key, Value otherwise) {
-  return object.contains(key) && !object[key].is_null() ? object[key].get<Value>() : otherwise;
+  return object.contains(key) && !object[key].is_null() ? object[key].get<Value>() : std::move(otherwise);
 }
 
 }  // namespace nestwright::shop

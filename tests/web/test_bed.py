@@ -75,7 +75,7 @@ def test_a_conflict_shows_during_the_drag_and_blocks_the_program(plates, to, kin
 
 
 def test_a_part_is_dragged_to_another_sheet(plates):
-    for _ in range(5):
+    for _ in range(6):
         plates.button("Zoom out").click()
     plates.drag(on_screen(plates, 150, 225), on_screen(plates, 300, 200, sheet=1))
     assert corner(plates) == approx((250, 175), abs=3)

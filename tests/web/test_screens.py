@@ -48,9 +48,9 @@ def test_the_editor(server, visit, screen):
     editor.tab("Nest")
     page.get_by_text("More settings").click()
     page.get_by_role("application").press("n")
-    page.keyboard.press("t")
-    page.keyboard.press("r")
-    editor.settle()
+    editor.type("X", 500)
+    editor.type("Y", 400)
+    expect(editor.status).to_contain_text("overlap")
     inspect_looks(page, "conflict")
 
 

@@ -70,7 +70,7 @@ bool Skeleton::is_frame(Piece piece) const {
 
 // The smallest outline round a point of the scrap is that of its island.
 std::optional<Piece> Skeleton::island_at(Point p) const {
-  if (!scrap_->holds(p)) return std::nullopt;
+  if (!scrap_ || !scrap_->holds(p)) return std::nullopt;
   std::vector<std::size_t> round;
   tree_.search({p, p}, [&](std::size_t i) { round.push_back(i); });
   std::ranges::sort(round, {}, [&](std::size_t i) { return std::pair(islands_[i].area, i); });

@@ -160,9 +160,8 @@ std::vector<Visit> sequence(const Layout& layout, const std::vector<Task>& tasks
     const std::vector<Visit> tour =
         short_tour(stops, g == 0 && from_origin ? std::optional(layout.machine.origin_on(layout.size)) : std::nullopt,
                    backward.empty() ? exit_point(layout) : backward.back().in);
-    for (auto visit = tour.rbegin(); visit != tour.rend(); ++visit) {
-      backward.push_back({group[visit->stop], visit->in, visit->out});
-    }
+    std::for_each(tour.rbegin(), tour.rend(),
+                  [&](const Visit& visit) { backward.push_back({group[visit.stop], visit.in, visit.out}); });
   }
   return {backward.rbegin(), backward.rend()};
 }

@@ -78,7 +78,8 @@ class Tour {
   }
 
   Visit nearest_free(Point to, const std::vector<std::size_t>& waiting) const {
-    for (double reach = usual_gap(); std::isfinite(reach); reach *= 2) {
+    for (int doublings = 0; doublings < std::numeric_limits<double>::max_exponent; ++doublings) {
+      const double reach = std::ldexp(usual_gap(), doublings);
       std::optional<Visit> best;
       double least = reach;
       Box area = Box::around(to, reach);

@@ -29,7 +29,7 @@ void add_lifts(const Layout& layout, std::span<const std::optional<std::size_t>>
         if (at) moves.push_back({.to = *at, .z = machine.safe_height});
         moves.push_back({.to = move.to, .z = machine.safe_height});
       } else if (move.purpose == Purpose::kRapid) {
-        moves.push_back({.to = *at, .z = move.z});
+        moves.push_back({.to = at.value_or(move.to), .z = move.z});
       }
       moves.push_back(move);
       at = move.to;

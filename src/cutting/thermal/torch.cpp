@@ -101,7 +101,7 @@ Lead Torch::lead_in(const Loop& loop, const Break& after, bool is_first) {
   std::optional<Lead> lead = fitter_.lead_in(loop, after.stretch.to, style);
   if (!lead || (after.kind != Break::kStart && !lead->empty() &&
                 distance(lead->front().from, lead->back().to) < square.length / 2)) {
-    if (std::optional<Lead> other = fitter_.lead_in(loop, after.stretch.to, square)) lead = other;
+    if (std::optional<Lead> other = fitter_.lead_in(loop, after.stretch.to, square)) lead = std::move(other);
   }
   if (!lead) leadless_.emplace_back(loop.part, loop.track.at(after.stretch.to));
   return lead.value_or(Lead{});

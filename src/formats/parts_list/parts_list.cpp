@@ -130,6 +130,17 @@ std::optional<Rotations> grain_in(std::string_view cell) {
   return std::nullopt;
 }
 
+int priority_in(const std::string& cell) {
+  const auto value = is_among(cell, "high")            ? 1
+                     : is_among(cell, "normal medium") ? 0
+                     : is_among(cell, "low")           ? -1
+                                                       : parse_number(cell);
+  if (!value || *value != std::floor(*value) || std::abs(*value) > 1e6) {
+    refuse("priority", cell, "must be a whole number, high, normal or low");
+  }
+  return static_cast<int>(*value);
+}
+
 void read_cell(Column column, const std::string& cell, const Columns& columns, ListedPart& part) {
   switch (column) {
     case Column::kFile:
@@ -170,17 +181,9 @@ void read_cell(Column column, const std::string& cell, const Columns& columns, L
     case Column::kMirror:
       part.mirror = yes_or_no("mirror", cell);
       break;
-    case Column::kPriority: {
-      const auto value = is_among(cell, "high")            ? 1
-                         : is_among(cell, "normal medium") ? 0
-                         : is_among(cell, "low")           ? -1
-                                                           : parse_number(cell);
-      if (!value || *value != std::floor(*value) || std::abs(*value) > 1e6) {
-        refuse("priority", cell, "must be a whole number, high, normal or low");
-      }
-      part.priority = static_cast<int>(*value);
+    case Column::kPriority:
+      part.priority = priority_in(cell);
       break;
-    }
     case Column::kFiller:
       part.filler = yes_or_no("filler", cell);
       break;

@@ -149,8 +149,9 @@ Chart read_profile(std::string_view bytes, const std::string& name) {
   Machine base{.name = name, .program_units = unit == 1 ? ProgramUnits::kMm : ProgramUnits::kInches};
   for (const std::string_view key : {"process", "dialect"}) {
     const std::optional<Entry> entry = top.take(key);
-    if (!entry)
+    if (!entry) {
       throw Error(fmt::format("it has no {}; `nestwright machines NAME` prints a profile to start from", key));
+    }
     apply({1, {*entry}}, unit, base);
   }
   if (base.is_router() && std::ranges::count(top.entries, "z_zero", &Entry::key) == 0) {

@@ -26,9 +26,10 @@ Response nest_parts(Call& call) {
           .settings = {spacing_in(request), Margins::all(request.length("margin", 0, 0)), true, Gravity::kBottom}};
   int copies = 0;
   for (const Piece& piece : request.pieces) {
-    if (piece.parts.size() > 1)
+    if (piece.parts.size() > 1) {
       throw Error(printable(piece.entry.value("filename", "a drawing")) +
                   " has several parts; nest one part to a file");
+    }
     job.orders.push_back(
         {piece.parts.front(), piece.entry.value("quantity", 1), parse_rotations(request.text("rotations", "4"))});
     copies += job.orders.back().quantity;
@@ -100,8 +101,9 @@ void equip_with_rim(Nest& nest, BedRequest& request, int quadrant) {
     machine.settings.push_back(fmt::format("{}={}mm", key, mm));
   }
   machine.settings.push_back(fmt::format("quadrant={}", quadrant));
-  if (const std::string tabs = request.text("tabs", ""); !tabs.empty())
+  if (const std::string tabs = request.text("tabs", ""); !tabs.empty()) {
     machine.settings.push_back(tabs == "0" ? "tabs.style=none" : "tabs.count=" + tabs);
+  }
   std::ranges::move(equip(nest.job, machine, Files::in_memory({})), std::back_inserter(request.warnings));
 }
 
@@ -110,8 +112,9 @@ Response process(Call& call) {
   BedRequest request(call);
   const double rotation = request.number("rotation", 0, -720, 720);
   const std::string corner = request.has_list() ? "bottom-left" : request.text("origin_corner", "bottom-left");
-  if (!request.has_list() && request.pieces.size() > 1)
+  if (!request.has_list() && request.pieces.size() > 1) {
     throw Error("several files need parts_json, which says where each lies");
+  }
   Piece& first = request.pieces.front();
   if (!request.has_list()) first.entry.update({{"position", {{"x", 0}, {"y", 0}}}, {"rotation", rotation}});
   std::vector<std::size_t> pieces;

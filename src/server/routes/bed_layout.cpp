@@ -19,29 +19,33 @@ Box Piece::box(double degrees_clockwise) const {
 BedRequest::BedRequest(const Call& call) : fields_(call.body) {
   const Texts files = call.files();
   Json list{{"parts", fields_.value("parts", Json::array())}};
-  if (const std::string json = text("parts_json", ""); !json.empty())
+  if (const std::string json = text("parts_json", ""); !json.empty()) {
     list["parts"] = naming("parts_json", [&] { return formats::parse_json(json); });
+  }
   has_list_ = !list["parts"].empty();
   for (const auto& [name, bytes] : has_list_ ? Texts{} : files) list["parts"].push_back({{"filename", name}});
   conform(list, "Bed");
   for (const Json& entry : list["parts"]) pieces.push_back({entry, parts_of(entry, files)});
-  if (pieces.empty())
+  if (pieces.empty()) {
     throw Error("No file uploaded; send a DXF in the field file, or several in files[] with parts_json");
+  }
 }
 
 std::vector<Part> BedRequest::parts_of(const Json& entry, const Texts& files) {
   const std::string name = entry.value("filename", "part");
   if (!entry.contains("dxfContent") && !files.contains(name)) {
     const Json& size = entry.contains("originalBounds") ? entry["originalBounds"] : entry;
-    if (!size.contains("width") || !size.contains("height"))
+    if (!size.contains("width") || !size.contains("height")) {
       throw Error(printable(name) + " is in the list of parts, but no such file was sent");
+    }
     return {{name, Contour::rectangle({{}, Point{size["width"], size["height"]} * kMmPerInch})}};
   }
   const std::string bytes = entry.contains("dxfContent") ? entry["dxfContent"].get<std::string>() : files.at(name);
   std::vector<Part>& parts = read_[name + '/' + bytes];
   if (!parts.empty()) return parts;
-  if (!lower_case(name).ends_with(".dxf") && !lower_case(name).ends_with(".svg") && entry.contains("filename"))
+  if (!lower_case(name).ends_with(".dxf") && !lower_case(name).ends_with(".svg") && entry.contains("filename")) {
     throw Error(printable(name) + ": the file must be a DXF or an SVG");
+  }
   Options options;
   if (!text("units", "").empty()) naming("units", [&] { options.set("units", text("units", "")); });
   Import import = parse_drawing(name, bytes, options.request.import);

@@ -97,8 +97,9 @@ Response set_up_machine(Call& call) {
                                                             : machine_profile(request.machine);
   if (call.body.contains("profile")) request.machine = "mine.toml";
   Job job;
-  if (call.body.contains("machine"))
+  if (call.body.contains("machine")) {
     job.machine = formats::read_machine(formats::JsonValue(call.body["machine"], "machine"));
+  }
   const std::vector<std::string> warnings = equip(job, request, Files::in_memory({{"mine.toml", profile}}));
   if (!job.machine) throw Error("give a machine's name, profile or settings");
   Json settings = Json::array();

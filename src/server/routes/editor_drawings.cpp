@@ -55,8 +55,9 @@ Json groups_in(pipeline::OrderBook& book) {
   Json groups = Json::array();
   for (const Job& job : std::move(book).jobs()) {
     Json nest = formats::nest_value({job});
-    for (std::size_t i = 0; i < job.orders.size(); ++i)
+    for (std::size_t i = 0; i < job.orders.size(); ++i) {
       nest["parts"][i]["source"] = sources[groups.size()][i].filename().string();
+    }
     groups.push_back(
         {{"material", nest["material"]}, {"thickness", nest["thickness"]}, {"parts", std::move(nest["parts"])}});
   }

@@ -23,8 +23,9 @@ Json layout_of(Nest nest) {
 std::optional<Fill> fill_in(const Json& body) {
   if (!body.contains("fill")) return std::nullopt;
   Fill what{body["fill"]["part"], body["fill"]["sheet"]};
-  if (const Json area = body["fill"].value("area", Json()); !area.is_null())
+  if (const Json area = body["fill"].value("area", Json()); !area.is_null()) {
     what.area = Box::between({area[0], area[1]}, {area[2], area[3]});
+  }
   return what;
 }
 

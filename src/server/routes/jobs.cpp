@@ -21,8 +21,9 @@ std::string signature_of(const Call& call, const std::string& name, std::int64_t
 }
 
 Response link_to(Call& call, const std::string& name) {
-  if (std::ranges::count(shop::job_files(call.sql, call.id()), name) == 0 && name != kArchive)
+  if (std::ranges::count(shop::job_files(call.sql, call.id()), name) == 0 && name != kArchive) {
     throw shop::NotFound("the job has no file " + printable(name));
+  }
   const int seconds = value_or(call.parameters, "expires_in", kLinkSeconds);
   const std::int64_t expires = static_cast<std::int64_t>(std::ceil(shop::epoch_seconds())) + seconds;
   const std::string url =
@@ -41,12 +42,14 @@ Response signed_file(Call& call) {
   if (!shop::is_same_secret(value_or(call.parameters, "signature", std::string()), signature_of(call, name, expires))) {
     throw Refusal(403, "the link is not one that this server made");
   }
-  if (static_cast<double>(expires) < shop::epoch_seconds())
+  if (static_cast<double>(expires) < shop::epoch_seconds()) {
     throw Refusal(403, "the link has expired; ask for a new one");
+  }
   if (name != kArchive) return attachment(name, shop::job_file(call.shop, call.id(), name));
   std::vector<OutputFile> files;
-  for (const std::string& each : shop::job_files(call.sql, call.id()))
+  for (const std::string& each : shop::job_files(call.sql, call.id())) {
     files.push_back({each, shop::job_file(call.shop, call.id(), each)});
+  }
   return attachment(name, shop::zipped(files));
 }
 

@@ -35,8 +35,9 @@ class Sqlite final : public Connection {
     Json rows = Json::array();
     while (require(sqlite3_step(prepared)) == SQLITE_ROW) {
       Json& row = rows.emplace_back(Json::object());
-      for (int i = 0; i < sqlite3_column_count(prepared); ++i)
+      for (int i = 0; i < sqlite3_column_count(prepared); ++i) {
         row[sqlite3_column_name(prepared, i)] = column(prepared, i);
+      }
     }
     return rows;
   }

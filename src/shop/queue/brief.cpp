@@ -28,8 +28,9 @@ Options options_of(const Brief& brief) {
     if (is_nest_file(name)) request.inputs.push_back(name);
   }
   if (request.inputs.empty() || !request.cutting.machine.empty()) {
-    if (request.cutting.material.empty() && brief.material != kUnknownMaterial)
+    if (request.cutting.material.empty() && brief.material != kUnknownMaterial) {
       request.cutting.material = brief.material;
+    }
     if (!request.cutting.thickness && brief.thickness > 0) request.cutting.thickness = brief.thickness;
   }
   for (std::size_t i = 0; i < brief.items.size(); ++i) {
@@ -57,9 +58,10 @@ Prepared prepared_for(const Request& request) {
 }
 
 std::string steps_of(double degrees) {
+  if (degrees > 0 && degrees < 1) return "any";
   Rotations steps{{0}};
-  for (double angle = degrees; degrees > 0 && angle < 360 - 1e-6; angle += degrees) steps.degrees.push_back(angle);
-  return degrees > 0 && degrees < 1 ? "any" : to_text(steps);
+  for (int step = 1; degrees > 0 && step * degrees < 360 - 1e-6; ++step) steps.degrees.push_back(step * degrees);
+  return to_text(steps);
 }
 
 }  // namespace

@@ -125,8 +125,9 @@ class ShopTask final : public Task {
           job_id_, outcome.item_of_order[i]->item_id, part["placed"], part["material_cost"], part["cutting_cost"]);
     }
     Json figures{{"manifest", manifest}, {"spacing", nest.job.settings.spacing}};
-    for (const char* key : {"utilization_pct", "total_sheets", "material_cost", "cutting_cost"})
+    for (const char* key : {"utilization_pct", "total_sheets", "material_cost", "cutting_cost"}) {
       figures[key] = manifest[key];
+    }
     sql.update("nest_jobs", job_id_, figures);
   }
 

@@ -27,8 +27,9 @@ std::vector<std::string> names_in(const Json& rows) {
 
 void set_account(Sql& sql, const std::string& name, const std::string& password) {
   constexpr std::size_t kShortest = 8;
-  if (password.size() < kShortest || password.size() > 1000)
+  if (password.size() < kShortest || password.size() > 1000) {
     throw Error("a password must have from 8 to 1000 characters");
+  }
   const std::string hash = password_hash(password);
   sql.atomically([&] {
     sql.rows("DELETE FROM accounts WHERE name = $1", new_name(name));
@@ -45,8 +46,9 @@ std::vector<std::string> account_names(Sql& sql) {
 }
 
 std::string add_token(Sql& sql, const std::string& label) {
-  if (std::ranges::count(token_labels(sql), new_name(label)) > 0)
+  if (std::ranges::count(token_labels(sql), new_name(label)) > 0) {
     throw Clash("there is a token of that name; remove it first");
+  }
   std::string token = "nw_" + new_secret();
   sql.insert("credentials", {{"digest", digest(token)}, {"label", new_name(label)}});
   return token;

@@ -73,8 +73,9 @@ void remove_stock(Sql& sql, const std::string& id) {
 
 Json offer_stock(Sql& sql, Brief& brief) {
   constexpr int kMostSheets = 50;
-  if (brief.options.contains("remnant"))
+  if (brief.options.contains("remnant")) {
     throw Error("a job takes its remnants from the inventory or from its options, not both");
+  }
   const auto on_rack = [&](bool remnants, int most) {
     return sql.rows(
         "SELECT id, width, height, quantity, cost, drawing FROM stock WHERE stock_key = $1 AND is_remnant = $2 "
@@ -100,8 +101,9 @@ Json offer_stock(Sql& sql, Brief& brief) {
                             printable(brief.material), brief.thickness));
   }
   offer(offered, "remnant");
-  if (!offer(sheets, "sheet"))
+  if (!offer(sheets, "sheet")) {
     brief.warnings.emplace_back("some sheets of the inventory have no cost, so all went by area");
+  }
   brief.options["write_remnant"] = true;
   offered.insert(offered.end(), sheets.begin(), sheets.end());
   return offered;
@@ -112,8 +114,9 @@ void draw_stock(Sql& sql, const Json& offered, const std::string& job_id, const 
     const auto used = std::ranges::count(outcome.nest.sheets, i, &Sheet::stock);
     if (used == 0) continue;
     const Json& id = offered[i]["id"];
-    if (sql.row("UPDATE stock SET quantity = quantity - $2 WHERE id = $1 RETURNING id", id, used).is_null())
+    if (sql.row("UPDATE stock SET quantity = quantity - $2 WHERE id = $1 RETURNING id", id, used).is_null()) {
       throw Clash("the stock has gone");
+    }
     sql.rows("DELETE FROM stock WHERE id = $1 AND is_remnant AND quantity = 0", id);
   }
   const std::vector<OutputFile>& files = outcome.delivery.files;

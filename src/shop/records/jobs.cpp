@@ -69,8 +69,9 @@ std::string job_layout(Shop& shop, const std::string& id) {
 
 std::vector<std::string> job_files(Sql& sql, const std::string& id) {
   const Json job = found(sql.row("SELECT status, files FROM nest_jobs WHERE id = $1", id), "job");
-  if (job["status"] != "completed")
+  if (job["status"] != "completed") {
     throw NotFound("the job has no files, since its status is " + job["status"].get<std::string>());
+  }
   return job["files"];
 }
 

@@ -34,10 +34,12 @@ Json items_for(Sql& sql, const std::string& project_id, const Json& request) {
     }
     items.push_back(std::move(item));
   }
-  if (!wanted.empty())
+  if (!wanted.empty()) {
     throw Error(fmt::format("the item {} is not among the project's parts in {}", *wanted.begin(), group));
-  if (!changes.empty())
+  }
+  if (!changes.empty()) {
     throw Error(fmt::format("parts names {}, which is not in the job", printable(changes.begin()->first)));
+  }
   if (items.empty()) throw Error("the project has no parts in " + group);
   return items;
 }
@@ -78,8 +80,9 @@ std::string queue_job(Sql& sql, const std::string& project_id, const Json& reque
   Json job = job_row(project(sql, project_id), request, items);
   Brief brief = brief_of(job);
   if (job["use_inventory"]) offer_stock(sql, brief);
-  for (const Json& item : items)
+  for (const Json& item : items) {
     brief.items.push_back({item["id"], item["item_number"], item["quantity"], item["rules"]});
+  }
   validate(brief);
 
   const Json now = job["created_at"] = sql.now();
@@ -123,8 +126,9 @@ Json add_job(Shop& shop, const std::string& project_id, const Json& request) {
 Json release_project(Shop& shop, const std::string& project_id, const Json& request) {
   Json jobs = Json::array();
   change_project(shop, project_id, [&](Sql& sql, auto&) {
-    if (!project(sql, project_id)["released_at"].is_null())
+    if (!project(sql, project_id)["released_at"].is_null()) {
       throw Clash("the project has been released already; nest a group on its own");
+    }
     for (const Json& group : groups_of(sql, project_id)) {
       Json own = request;
       own.update({{"material", group["material"]}, {"thickness", group["thickness"]}});

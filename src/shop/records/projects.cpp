@@ -60,8 +60,9 @@ Json groups_of(Sql& sql, const std::string& project_id) {
   std::string key;
   for (Json& each : sql.rows(select_parts("WHERE project_id = $1 ORDER BY stock_key, item_number"), project_id)) {
     const std::string own = stock_key(each["material"], each["thickness"]);
-    if (std::exchange(key, own) != own)
+    if (std::exchange(key, own) != own) {
       groups.push_back({{"material", each["material"]}, {"thickness", each["thickness"]}, {"total_pieces", 0}});
+    }
     groups.back()["total_pieces"] = groups.back()["total_pieces"].get<std::int64_t>() + each["quantity"].get<int>();
     groups.back()["parts"].push_back(std::move(each));
   }
@@ -96,17 +97,20 @@ void erase_job(Sql& sql, const std::string& id, std::vector<std::string>& droppe
   found(sql.row("SELECT id FROM work_queue WHERE job_id = $1 FOR UPDATE", id), "job");
   const Json job = sql.row("SELECT folder, files FROM nest_jobs WHERE id = $1", id);
   for (const Json& name : job["files"]) dropped.push_back(job["folder"].get<std::string>() + name.get<std::string>());
-  for (const Json& item : sql.rows("SELECT dxf_path FROM nest_job_items WHERE job_id = $1", id))
+  for (const Json& item : sql.rows("SELECT dxf_path FROM nest_job_items WHERE job_id = $1", id)) {
     dropped.push_back(item["dxf_path"]);
+  }
   sql.rows("DELETE FROM nest_jobs WHERE id = $1", id);
 }
 
 void remove_project(Shop& shop, const std::string& id) {
   change_project(shop, id, [&](Sql& sql, std::vector<std::string>& dropped) {
-    for (const Json& job : sql.rows("SELECT id FROM nest_jobs WHERE project_id = $1", id))
+    for (const Json& job : sql.rows("SELECT id FROM nest_jobs WHERE project_id = $1", id)) {
       erase_job(sql, job["id"], dropped);
-    for (const Json& item : sql.rows("SELECT dxf_path FROM items WHERE project_id = $1", id))
+    }
+    for (const Json& item : sql.rows("SELECT dxf_path FROM items WHERE project_id = $1", id)) {
       dropped.push_back(item["dxf_path"]);
+    }
     sql.rows("DELETE FROM projects WHERE id = $1", id);
   });
 }

@@ -19,8 +19,9 @@ namespace {
 Json rules_of(const pipeline::ListedDrawing& listed) {
   const formats::ListedPart& wanted = listed.wanted;
   Json rules = Json::object();
-  if (!listed.pick.empty())
+  if (!listed.pick.empty()) {
     rules["shape"] = static_cast<int>(std::clamp(parse_number(listed.pick).value_or(0), 0.0, 1e9));
+  }
   if (wanted.rotations) rules["rotations"] = to_text(*wanted.rotations);
   if (wanted.mirror.value_or(false)) rules["mirror"] = true;
   if (wanted.filler) rules["filler"] = true;
@@ -61,8 +62,9 @@ formats::ListedPart defaults_in(const std::map<std::string, std::string>& fields
     naming(name, [&, &key = name, &value = text] {
       if (key == "quantity") {
         const double count = parse_number(trimmed(value)).value_or(0);
-        if (count < 1 || count > limits::kCopies || count != std::floor(count))
+        if (count < 1 || count > limits::kCopies || count != std::floor(count)) {
           throw Error(fmt::format("it must be a whole number from 1 to {}", limits::kCopies));
+        }
         wanted.quantity = static_cast<int>(count);
       } else if (key == "item_number") {
         wanted.name = trimmed(value);
@@ -167,8 +169,9 @@ Json change_part(Shop& shop, const std::string& id, const Json& changes) {
   if (row["material"].get<std::string>().empty()) row["material"] = kUnknownMaterial;
   row["stock_key"] = stock_key(row["material"], row["thickness"]);
   if (changes.contains("quantity")) row["quantity"] = changes["quantity"].get<int>();
-  if (changes.contains("rules"))
+  if (changes.contains("rules")) {
     row.update(looks_of(old["name"], shop.store->get(sql, old["dxf_path"]), changes["rules"]));
+  }
   try {
     sql.update("items", id, row);
   } catch (const Clash&) {

@@ -54,8 +54,9 @@ Answer ask(const char* method, const std::string& url, std::string_view body, co
   curl_easy_setopt(curl, CURLOPT_HEADERFUNCTION, take_header);
   curl_easy_setopt(curl, CURLOPT_HEADERDATA, &answer);
   const CURLcode result = curl_easy_perform(curl);
-  if (result == CURLE_WRITE_ERROR)
+  if (result == CURLE_WRITE_ERROR) {
     throw Error(fmt::format("a file is larger than the limit of {} MB", limits::kFileBytes >> 20U));
+  }
   if (result != CURLE_OK) return {0, curl_easy_strerror(result)};
   curl_easy_getinfo(curl, CURLINFO_RESPONSE_CODE, &answer.status);
   return answer;
@@ -84,8 +85,9 @@ std::string object_path(const std::string& path) {
 
 Supabase::Supabase(std::string url, std::string key) : url_(std::move(url)), key_(std::move(key)) {
   keep_secret(key_);
-  if (!url_.starts_with("http://") && !url_.starts_with("https://"))
+  if (!url_.starts_with("http://") && !url_.starts_with("https://")) {
     throw Error("SUPABASE_URL must start with https://");
+  }
   if (key_.empty() || std::ranges::any_of(key_, [](unsigned char c) { return c <= ' '; })) {
     throw Error("SUPABASE_SERVICE_KEY is missing, or has a space or a line break in it");
   }

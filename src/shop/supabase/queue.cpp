@@ -18,8 +18,9 @@ namespace {
 constexpr const char* kAttempts = "nestwright_attempts";  // in the payload
 
 Json with_attempts(Json payload, int more) {
-  if (payload.is_object())
+  if (payload.is_object()) {
     payload[kAttempts] = (payload[kAttempts].is_number() ? payload[kAttempts].get<int>() : 0) + more;
+  }
   return payload;
 }
 

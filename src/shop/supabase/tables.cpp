@@ -12,8 +12,8 @@ namespace nestwright::shop {
 namespace {
 
 bool is_in_inches(const Json& job) { return job.contains("sheet_width_in"); }
-std::string job_column(const Json& job) { return is_in_inches(job) ? "nest_job_id" : "job_id"; }
-std::string rows_of(const Json& job) { return job_column(job) + "=eq." + job["id"].get<std::string>(); }
+const char* job_column(const Json& job) { return is_in_inches(job) ? "nest_job_id" : "job_id"; }
+std::string rows_of(const Json& job) { return job_column(job) + ("=eq." + job["id"].get<std::string>()); }
 double inches(double mm) { return rounded(mm / kMmPerInch, 4); }
 
 // The same for each try, so that no sheet can get two rows.
@@ -71,8 +71,9 @@ Json to_inch_schema(Json& rows, const Outcome& outcome) {
   Json skipped = Json::array();
   for (const Unplaced& left : nest.unplaced) {
     const std::string& number = outcome.item_of_order[left.order]->item_number;
-    for (int k = 0; k < left.quantity; ++k)
+    for (int k = 0; k < left.quantity; ++k) {
       skipped.push_back({{"part_id", number}, {"instance", ++instances[number]}, {"reason", left.reason}});
+    }
   }
   return {{"sheets_used", rows.size()},
           {"avg_utilization", rounded(shares / static_cast<double>(rows.size()), 4)},

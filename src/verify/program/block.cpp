@@ -15,7 +15,7 @@ bool is_among(std::string_view word, std::string_view list) {
   return fmt::format(" {} ", list).find(fmt::format(" {} ", word)) != std::string::npos;
 }
 
-std::string comment_fault(std::string_view comment, Dialect dialect) {
+std::string_view comment_fault(std::string_view comment, Dialect dialect) {
   if (dialect != Dialect::kGrbl && comment.find('(') != std::string_view::npos) return "a comment is nested";
   if (dialect == Dialect::kFanuc &&
       comment.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 .,=_-") != std::string_view::npos) {
@@ -71,8 +71,9 @@ void read_words(Dialect dialect, Block& block) {
       block.words.clear();
       return;
     }
-    if (letter != 'G' && letter != 'M' && block.find(letter))
+    if (letter != 'G' && letter != 'M' && block.find(letter)) {
       block.refusal = fmt::format("it has two {} words", letter);
+    }
     if (dialect == Dialect::kFanuc && value != 0 && std::string_view("XYZIJR").find(letter) != std::string::npos &&
         digits.find('.') == std::string_view::npos) {
       block.refusal = fmt::format("{} has no decimal point, and may be taken for thousandths", letter);
@@ -121,16 +122,18 @@ Block read_block(std::string_view line, Dialect dialect) {
   constexpr std::size_t kGrblLine = 79;
   constexpr std::size_t kLinuxCncLine = 252;
   Block block;
-  if (line.size() > (is_linuxcnc(dialect) ? kLinuxCncLine : 1000))
+  if (line.size() > (is_linuxcnc(dialect) ? kLinuxCncLine : 1000)) {
     return {.code = "", .refusal = "the line is too long"};
+  }
   strip(line, dialect, block);
   if (dialect == Dialect::kGrbl) {
     if (std::ranges::any_of(
             line, [](unsigned char c) { return c > 0x7F || c == '?' || c == '!' || c == '~' || c == 0x18; })) {
       block.refusal = "GRBL acts at once on one of its characters, even in a comment";
     }
-    if (line.starts_with("\xEF\xBB\xBF"))
+    if (line.starts_with("\xEF\xBB\xBF")) {
       block.refusal = "GRBL would act on its byte-order mark; save it as plain ASCII";
+    }
     if (block.code.size() > kGrblLine) block.refusal = "the line is too long";
     if (block.code == "%") block.refusal = "GRBL has no % lines";
   } else if (std::ranges::any_of(block.code, [](unsigned char c) { return c > 0x7F; })) {

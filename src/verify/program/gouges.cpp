@@ -92,8 +92,9 @@ void find_gouges(Table& table, Faults& faults) {
       faults.add("line {}: the cut enters a keep-out zone {}", stroke.line, at_place(stroke.path.to));
     }
     const Box box = stroke.path.bounds();
-    if (!Box{{}, table.size}.grown(kPathTolerance).holds(box))
+    if (!Box{{}, table.size}.grown(kPathTolerance).holds(box)) {
       faults.add("line {}: the cut leaves the sheet", stroke.line);
+    }
     const bool starts_in_scrap = clean_since < i;
     table.part_tree.search(box.grown(table.radius), [&](std::size_t index) {
       Workpiece& part = table.parts[index];

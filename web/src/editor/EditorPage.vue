@@ -178,5 +178,9 @@ watchEffect(
     border-top: 1px solid var(--line);
     border-left: 0;
   }
+  .side :deep(.pairs:not(dialog *)),
+  .side :deep(.figures) {
+    grid-template-columns: repeat(4, 1fr);
+  }
 }
 </style>

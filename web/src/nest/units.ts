@@ -8,7 +8,7 @@ export const unit = ref<Unit>(globalThis.localStorage?.getItem("unit") === "in" 
 watch(unit, (now) => globalThis.localStorage?.setItem("unit", now));
 
 export const rounded = (value: number, digits: number): string => String(+value.toFixed(digits));
-export const percent = (share: number): string => `${(100 * share).toFixed(1)} %`;
+export const percent = (share: number): string => `${(100 * share).toFixed(1)}\u00a0%`;
 export const money = (amount: number | null): string => amount?.toFixed(2) ?? "–";
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 

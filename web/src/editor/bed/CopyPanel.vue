@@ -80,7 +80,7 @@ h2 {
   font-size: 14px;
 }
 .field {
-  width: 100px;
+  width: 112px;
 }
 .field.sheet {
   width: 60px;

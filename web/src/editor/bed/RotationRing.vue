@@ -36,7 +36,7 @@ function ticks(step: number, from: number, to: number): string {
 .zone {
   fill: none;
   stroke: var(--panel);
-  stroke-opacity: 0.78;
+  stroke-opacity: 0.62;
   pointer-events: stroke;
   cursor: alias;
 }
@@ -45,7 +45,7 @@ function ticks(step: number, from: number, to: number): string {
   stroke-opacity: 0.2;
 }
 .ticks {
-  stroke: var(--muted);
+  stroke: var(--text);
 }
 .angle {
   fill: #ffd21f;

@@ -8,6 +8,7 @@ import { type Cell, preferredArea } from "./arrangement";
 const MOST_LINES = 1500;
 
 const props = defineProps<{ cell: Cell; gridStep: number; isActive: boolean; lifted?: number }>();
+// These two may reach over other sheets, so only the active one has the bed and the preferred area.
 const preferred = computed(() => preferredArea(props.cell));
 
 const grid = computed(() => {
@@ -26,7 +27,7 @@ const axis = computed(() => Math.min(props.cell.sheet.width, props.cell.sheet.he
       <path class="grid" :d="grid" />
     </SheetFigure>
     <path v-if="cell.bed && isActive" class="limit" :d="boxPath(cell.bed)" />
-    <path v-if="preferred" class="preferred" :d="boxPath(preferred)" />
+    <path v-if="preferred && isActive" class="preferred" :d="boxPath(preferred)" />
     <path class="axis x" :d="`M${cell.origin}h${axis}`" />
     <path class="axis y" :d="`M${cell.origin}v${axis}`" />
   </g>

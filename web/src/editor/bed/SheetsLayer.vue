@@ -12,6 +12,8 @@ import { held } from "./gestures";
 import SheetCell from "./SheetCell.vue";
 
 const lifted = computed(() => (held.value ? selected.value?.spot : undefined));
+const isTurning = computed(() => held.value?.turns);
+const isSpare = (i: number): boolean => i > 0 && i === work.value.sheets.length;
 const gridStep = computed(() => {
   const steps =
     unit.value === "in"
@@ -36,7 +38,7 @@ function title({ sheet }: Cell, i: number): string {
 </script>
 
 <template>
-  <svg class="drawing sheets" aria-hidden="true">
+  <svg class="drawing sheets" :class="{ offers: lifted && !isTurning }" aria-hidden="true">
     <g :transform="worldTransform">
       <SheetCell
         v-for="(cell, i) in cells"
@@ -45,14 +47,14 @@ function title({ sheet }: Cell, i: number): string {
         :grid-step
         :is-active="i === activeSheet"
         :lifted="lifted?.sheet === i ? lifted.index : undefined"
-        :class="{ spare: i > 0 && i === work.sheets.length }"
+        :class="{ spare: isSpare(i) }"
         :data-sheet="i"
       />
     </g>
     <text
       v-for="(cell, i) in cells"
       :key="i"
-      :class="{ active: i === activeSheet }"
+      :class="{ active: i === activeSheet, spare: isSpare(i) }"
       :transform="`translate(${toScreen(plus(cell.offset, [0, cell.sheet.height]))})`"
       y="-8"
     >
@@ -71,7 +73,10 @@ text.active {
   fill: var(--text);
 }
 .spare {
-  opacity: 0.35;
+  opacity: 0;
+}
+.offers .spare {
+  opacity: 0.6;
   stroke-dasharray: 2 4;
 }
 </style>

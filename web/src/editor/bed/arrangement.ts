@@ -1,5 +1,5 @@
 // Where the sheets lie beside each other on the screen.
-import { computed } from "vue";
+import { computed, shallowRef } from "vue";
 import { around, distance, shifted, sizeOf } from "../../nest/contours";
 import type { Box, Machine, Point, Sheet } from "../../nest/types";
 import { spareSheet } from "../state/copies";
@@ -25,6 +25,7 @@ function onMachine(sheet: Sheet, machine?: Machine): Omit<Cell, "offset"> {
   return { sheet, origin: [x + +machine.origin_x, y + +machine.origin_y], bed };
 }
 
+export const screenSize = shallowRef<Point>([800, 600]);
 export const sheetBox = ({ width, height }: Sheet): Box => [0, 0, width, height];
 export const boxOfCell = (cell: Cell): Box => shifted(sheetBox(cell.sheet), cell.offset);
 
@@ -33,10 +34,17 @@ export const cells = computed((): Cell[] => {
   const { sheets, cutter } = work.value;
   const spare = spareSheet(work.value);
   const all = [...sheets, ...(spare ? [spare] : [])].map((sheet) => onMachine(sheet, cutter?.setup.machine));
-  // A much larger bed would leave the sheets too small to see, so it is shown round the active one alone.
   const [width, height] = sizeOf(around(all.map(({ sheet }) => sheetBox(sheet))));
   const gap = Math.max(width, height) / 12;
-  const columns = Math.max(1, Math.round(Math.sqrt((1.3 * all.length * height) / width)));
+  const scaleWith = (columns: number): number =>
+    Math.min(
+      screenSize.value[0] / (columns * width),
+      screenSize.value[1] / (Math.ceil(sheets.length / columns) * height),
+    );
+  const columns = sheets.reduce(
+    (best, _, i) => (scaleWith(i + 1) > scaleWith(best) ? i + 1 : best),
+    sheets.length > 1 || width > height ? 1 : 2,
+  );
   return all.map((cell, i) => ({
     ...cell,
     offset: [(i % columns) * (width + gap), -Math.floor(i / columns) * (height + 1.4 * gap)],

@@ -2,7 +2,7 @@ import { computed, shallowRef } from "vue";
 import { around, centreOf, sizeOf } from "../../nest/contours";
 import type { Box, Point } from "../../nest/types";
 import { work } from "../state/history";
-import { boxOfCell, cells } from "./arrangement";
+import { boxOfCell, cells, screenSize } from "./arrangement";
 
 const PADDING = 44; // pixels
 
@@ -12,7 +12,6 @@ interface View {
   scale: number;
 }
 
-export const screenSize = shallowRef<Point>([800, 600]);
 /** Until the user takes over, the view follows the sheets. */
 const chosen = shallowRef<View>();
 

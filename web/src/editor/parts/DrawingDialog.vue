@@ -61,7 +61,7 @@ const pens = computed(() => {
           </template>
         </BoxPicture>
         <p class="muted">
-          {{ counted(drawing.shapes, "different part") }} in {{ sizeText(sizeOf(box)) }}. What is dashed is left out.
+          {{ counted(drawing.shapes, "shape") }} within {{ sizeText(sizeOf(box)) }}. What is dashed is left out.
         </p>
       </div>
       <div class="stack">

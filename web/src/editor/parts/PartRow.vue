@@ -100,6 +100,9 @@ li {
   padding: 2px 0;
   text-align: left;
 }
+button.title:hover:enabled {
+  background: none;
+}
 .title svg {
   flex: none;
   width: 40px;

@@ -81,6 +81,8 @@ const firstCopies = computed(
 
 <style scoped>
 ul {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(260px, 1fr));
   margin: 0 -14px;
 }
 </style>

@@ -112,7 +112,7 @@ export function addExamples(): Promise<void> {
   return editInTurn("adding the examples", async () => {
     const files = Object.entries(await exampleFiles()).map(([name, text]) => [name, new Blob([text])] as const);
     return withFiles(
-      () => (work.value.isStockChosen ? work.value : withStock(work.value, 0, { width: 1200, height: 900 })),
+      () => (work.value.isStockChosen ? work.value : withStock(work.value, 0, { width: 1250, height: 900 })),
       new Map(files),
     );
   });
