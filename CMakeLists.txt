@@ -7,48 +7,72 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
+option(NESTWRIGHT_PROGRAM "Build the program, and not only the library" ${PROJECT_IS_TOP_LEVEL})
+option(NESTWRIGHT_PYTHON "Build the Python module" OFF)
 option(NESTWRIGHT_TESTS "Build the tests and benchmarks" OFF)
 option(NESTWRIGHT_FUZZ "Build the fuzzers, with Clang" OFF)
 option(NESTWRIGHT_UNITY "Compile each folder as one file" ON)
-option(NESTWRIGHT_WERROR "Treat warnings as errors" OFF)
+option(NESTWRIGHT_WERROR "Treat warnings as errors" $ENV{NESTWRIGHT_WERROR})
 
+# With a base folder, a copy of the checkout finds the original's objects in the cache.
+find_program(CCACHE ccache)
+if(CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE})
+endif()
+
+include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 include(cmake/embed.cmake)
 include(cmake/layers.cmake)
 
 # Each folder of src/ sees only the folders and libraries that its line names.
-nestwright_layer(geometry LIBRARIES Clipper::Clipper)
+nestwright_layer(geometry LIBRARIES polyclipping::polyclipping)
 nestwright_layer(model USES geometry)
 nestwright_layer(parts USES model)
 nestwright_layer(nesting USES model LIBRARIES hwy::hwy Threads::Threads)
 nestwright_layer(cutting USES model)
 nestwright_layer(verify USES model LIBRARIES GEOS::geos_c)
 nestwright_layer(formats USES model LIBRARIES nlohmann_json::nlohmann_json Iconv::Iconv pugixml::pugixml
-                                             tomlplusplus::tomlplusplus)
+                                             tomlplusplus::tomlplusplus PkgConfig::pangocairo zint::zint)
 nestwright_layer(pipeline USES model HIDES parts nesting cutting verify formats)
-nestwright_layer(shop USES pipeline formats LIBRARIES SQLite::SQLite3 PkgConfig::libpq PkgConfig::libcurl
-                                                     PkgConfig::libsodium PkgConfig::libzip spdlog::spdlog)
-nestwright_layer(server USES shop LIBRARIES PkgConfig::libmicrohttpd)
-nestwright_layer(cli USES server LIBRARIES CLI11::CLI11 PROGRAM)
-
 nestwright_embed(nestwright_formats formats::shipped_profiles machines/*.toml)
-nestwright_embed(nestwright_shop shop::migrations src/shop/database/migrations/*.sql)
-nestwright_embed(nestwright_server server::schema_files src/server/schemas.json)
-nestwright_embed(nestwright_server server::example_files examples/*.csv examples/*.dxf examples/*.svg)
-nestwright_embed(nestwright_server server::web_files web/dist/*)
 target_link_libraries(nestwright_formats PUBLIC nlohmann_json::nlohmann_json)
 target_include_directories(nestwright_pipeline PUBLIC include)
-target_compile_definitions(nestwright_server PUBLIC NESTWRIGHT_VERSION="${PROJECT_VERSION}")
-set_target_properties(nestwright_cli PROPERTIES OUTPUT_NAME nestwright)
-add_library(nestwright::nestwright ALIAS nestwright_pipeline)
 
 # The scalar kernels are the baseline that the vector ones are measured against.
 set_source_files_properties(src/nesting/kernels/scalar.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
 set_source_files_properties(src/nesting/kernels/vector.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-# These wait for disks and networks, and build in half the time so.
-foreach(layer shop server cli)
-  target_compile_options(nestwright_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
-endforeach()
+# A project that names no build type would get a search that is many times slower.
+target_compile_options(nestwright_nesting PRIVATE $<$<CONFIG:>:-O2>)
+
+if(NESTWRIGHT_PROGRAM)
+  nestwright_layer(shop USES pipeline formats LIBRARIES SQLite::SQLite3 PkgConfig::libpq PkgConfig::libcurl
+                                                       PkgConfig::libsodium PkgConfig::libzip spdlog::spdlog)
+  nestwright_layer(server USES shop LIBRARIES PkgConfig::libmicrohttpd)
+  nestwright_layer(mcp USES pipeline formats)
+  nestwright_layer(cli USES server mcp LIBRARIES CLI11::CLI11 PROGRAM)
+
+  nestwright_embed(nestwright_shop shop::migrations src/shop/database/migrations/*.sql)
+  nestwright_embed(nestwright_server server::schema_files src/server/schemas.json)
+  nestwright_embed(nestwright_server server::example_files examples/*.csv examples/*.dxf examples/*.svg)
+  nestwright_embed(nestwright_server server::web_files web/dist/*)
+  set_target_properties(nestwright_cli PROPERTIES OUTPUT_NAME nestwright)
+  foreach(layer shop server mcp cli)
+    target_compile_definitions(nestwright_${layer} PRIVATE NESTWRIGHT_VERSION="${PROJECT_VERSION}")
+    # These wait for disks and networks, and build in half the time so.
+    target_compile_options(nestwright_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
+  endforeach()
+endif()
+
+if(NESTWRIGHT_PYTHON)
+  add_subdirectory(python)
+endif()
+if(NOT SKBUILD)
+  include(cmake/library.cmake)
+endif()
+if(NESTWRIGHT_PROGRAM AND PROJECT_IS_TOP_LEVEL AND NOT SKBUILD)
+  include(cmake/package.cmake)
+endif()
 
 if(NESTWRIGHT_TESTS)
   enable_testing()

@@ -3,7 +3,7 @@ PYTHON := build/python/bin/python
 INSTALL := scripts/install
 NPM := . scripts/path && npm --prefix web --silent
 
-.PHONY: all demo serve test lint format bench fuzz clean program checks
+.PHONY: all demo serve package test lint format bench fuzz clean program checks
 .NOTPARALLEL:
 
 all: web/dist/index.html program
@@ -28,7 +28,16 @@ demo: program
 serve: all
 	build/bin/nestwright serve
 
-test: checks
+# The Debian package and the wheel, in dist/.
+package: all
+	@$(INSTALL) package
+	cmake --build build --target nestwright
+	cpack --config build/CPackConfig.cmake
+	rm -rf dist
+	$(PYTHON) -m pip wheel --quiet --no-build-isolation --wheel-dir dist .
+	cp build/package/*.deb dist/
+
+test: checks package
 	cmake --build build
 	build/bin/nestwright_tests --gtest_brief=1
 	$(NPM) test
@@ -57,4 +66,4 @@ fuzz:
 	fuzz/run $(SECONDS)
 
 clean:
-	rm -rf build out web/dist web/node_modules
+	rm -rf build build-wheel dist out web/dist web/node_modules

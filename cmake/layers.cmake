@@ -3,6 +3,8 @@ function(nestwright_settings target)
   # Fused multiply-adds would make a nest depend on the processor.
   target_compile_options(${target} PRIVATE -ffp-contract=off -fno-math-errno -Wall -Wextra -Wpedantic -Wshadow
                                            $<$<BOOL:${NESTWRIGHT_WERROR}>:-Werror>)
+  # Position-independent code is otherwise not inlined.
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
   # GCC 12 raises these two falsely, inside its own standard library.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-stringop-overflow>)
   target_link_libraries(${target} PRIVATE fmt::fmt)

@@ -9,3 +9,7 @@ nestwright_settings(nestwright_tests)
 # GoogleTest is slow to optimise.
 target_compile_options(nestwright_tests PRIVATE -O1)
 add_test(NAME library COMMAND nestwright_tests)
+
+# Here only so that it is linted; the package tests build it as its users would.
+add_executable(nestwright_example EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/library/gussets.cpp)
+target_link_libraries(nestwright_example PRIVATE nestwright::nestwright)

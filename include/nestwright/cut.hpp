@@ -19,6 +19,7 @@ struct MachineRequest {
   std::vector<std::string> settings{};  // "KEY=VALUE", over the profile's; a bare length is in mm
   std::vector<std::string> parts{};     // "NAME:tabs=4:depth=5:tab_height=2"
   std::optional<ProgramUnits> program_units{};
+  std::optional<double> engrave_names{};  // the height of the letters; it needs no machine
 };
 
 // Sets up the job's machine, and returns warnings of what had to be assumed.

@@ -15,6 +15,9 @@ namespace nestwright {
 Import read_drawing(const std::filesystem::path& file, const ImportOptions& options = {});
 // The same from memory. The parts are named after `file_name`.
 Import parse_drawing(const std::string& file_name, std::string_view bytes, const ImportOptions& options = {});
+// From closed contours that run either way. Throws an Error if they cross, or a hole is not inside the outline.
+Part make_part(const std::string& name, const Contour& outline, const std::vector<Contour>& holes = {});
+
 // Throws an Error that gives the likely cause if the drawing has no parts.
 void require_parts(const Import& import);
 

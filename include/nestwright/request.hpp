@@ -36,6 +36,9 @@ struct Request {
   std::optional<Gravity> gravity{};
   MachineRequest cutting{};
   Files files{};
+  // Parts and stock that are in no file. The rules for rotations and mirroring above do not apply to them.
+  std::vector<Order> orders{};
+  std::vector<Stock> stock{};
 };
 
 struct Prepared {

@@ -21,8 +21,11 @@ struct OutputOptions {
   std::string job_id{};  // by default a new UUID
   std::optional<std::string> project_code{};
   std::vector<std::string> warnings{};
-  int threads = 0;  // 0 uses every core
-  bool report = true;
+  int threads = 0;                     // 0 uses every core
+  bool report = true;                  // writes report.pdf and report.csv
+  std::optional<bool> letter_paper{};  // and not A4; by default with inches
+  std::string label_sheet{};  // writes labels.pdf, for an Avery number such as "5160", or a size such as "62x29"
+  bool code_128 = false;      // on the labels, and not a QR code
 };
 
 struct OutputFile {
@@ -30,9 +33,12 @@ struct OutputFile {
   std::string bytes;
 };
 
-// Sheet DXFs and SVGs, programs and toolpath pictures if there are cut plans, nest.json and, last, manifest.json.
-// Several nests get a folder each. An unsound nest or program is an Error.
+// Sheet DXFs and SVGs, programs and toolpath pictures if there are cut plans, the report and labels,
+// nest.json and, last, manifest.json. Several nests get a folder each. An unsound nest or program is an Error.
 std::vector<OutputFile> output_files(std::span<const Nest> nests, const OutputOptions& options = {});
+
+// One sheet as its sheet_01.svg shows it.
+std::string sheet_svg(const Nest& nest, std::size_t sheet);
 
 struct Delivery {
   std::vector<OutputFile> files;

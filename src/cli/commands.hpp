@@ -27,6 +27,8 @@ void add_cut(CLI::App& program, Session& session);
 void add_machines(CLI::App& program, Session& session);
 void add_check(CLI::App& program, Session& session);
 void add_service(CLI::App& program, Session& session);
+void add_mcp(CLI::App& program, Session& session);
+void add_describe(CLI::App& program, Session& session);
 void add_solve(CLI::App& program, Session& session);
 
 }  // namespace nestwright::cli

@@ -6,6 +6,8 @@
 
 #include "nestwright/cli/terminal.hpp"
 #include "nestwright/cut.hpp"
+#include "nestwright/formats/json.hpp"
+#include "nestwright/formats/reports/manifest.hpp"
 #include "nestwright/model/text.hpp"
 
 namespace nestwright::cli {
@@ -16,6 +18,13 @@ Status write_results(std::span<const Nest> nests, const Delivery& delivery, cons
   if (!delivery.no_programs.empty()) {
     throw Error(fmt::format("{}; the nest was written to {} without programs", delivery.no_programs,
                             printable(destination.folder, kLongestPath)));
+  }
+  const formats::Json manifest = formats::Json::parse(delivery.files.back().bytes);
+  for (const formats::Json& group : manifest.value("groups", formats::Json::array({manifest}))) {
+    for (const std::string warning : group["warnings"]) {
+      if (warning.starts_with(formats::kReportFile) || warning.starts_with(formats::kLabelsFile))
+        std::cerr << "warning: " << warning << '\n';
+    }
   }
   Status status = kDone;
   for (const Nest& nest : nests) {

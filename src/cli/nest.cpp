@@ -8,6 +8,7 @@
 #include "nestwright/cli/delivery.hpp"
 #include "nestwright/cli/terminal.hpp"
 #include "nestwright/model/text.hpp"
+#include "nestwright/pipeline/commands.hpp"
 
 namespace nestwright::cli {
 namespace {
@@ -15,7 +16,8 @@ namespace {
 struct NestArguments : Options {
   Destination destination;
   std::string onto;
-  Fill fill;
+  std::size_t on_sheet = 0;
+  std::optional<Box> area;
 };
 
 Prepared prepared_for(NestArguments& arguments) {
@@ -31,48 +33,31 @@ Prepared prepared_for(NestArguments& arguments) {
   return prepared;
 }
 
-double weight_of(const Nest& nest) {
-  double copies = 0;
-  for (const Order& order : nest.job.orders) copies += order.filler ? 1 : order.quantity;
-  return copies;
+// With the time that is left, a progress bar, and Ctrl-C as its stop.
+void watched(Run run, const Session& session, const Interruption& interruption,
+             const std::function<void(const Run&)>& work) {
+  run.stop = interruption.token();
+  run.seconds = session.left_of(run.seconds);
+  const ProgressBar bar(run);
+  work(run);
 }
 
 Status run_nest(NestArguments& arguments, const Session& session) {
   std::vector<Nest> nests = prepared_for(arguments).nests;
   const Interruption interruption;
-  double weight_left = 0;
-  for (const Nest& group : nests) weight_left += weight_of(group);
-  for (Nest& group : nests) {
-    Run run = arguments.run;
-    run.stop = interruption.token();
-    run.seconds = session.left_of(run.seconds);
-    if (run.seconds) *run.seconds *= weight_of(group) / weight_left;
-    weight_left -= weight_of(group);
-    const ProgressBar bar(run);
-    group = nest(group, run);
-  }
+  watched(arguments.run, session, interruption, [&](const Run& run) { pipeline::nest_each(nests, run); });
   return write_results(nests, deliver(nests, arguments.output), arguments.destination);
 }
 
 Status run_fill(NestArguments& arguments, const Session& session) {
   if (!arguments.onto.empty()) arguments.request.inputs.push_back(arguments.onto);
-  auto [nests, warnings, files, sources, saved_orders] = prepared_for(arguments);
-  Nest& only = nests.front();
-  if (nests.size() > 1 || only.job.orders.size() != saved_orders + 1) {
-    throw Error("fill takes one part; pick one of a drawing's several with FILE#NUMBER");
-  }
-  if (arguments.onto.empty() && only.job.stock.size() > 1) throw CLI::ValidationError("fill takes one sheet");
-  arguments.fill.order = saved_orders;
-  if (arguments.fill.sheet == 0) arguments.fill.sheet = std::max<std::size_t>(only.sheets.size(), 1);
-  --arguments.fill.sheet;
+  Prepared prepared = prepared_for(arguments);
+  std::vector<Nest>& nests = prepared.nests;
+  if (arguments.onto.empty() && nests.front().job.stock.size() > 1) throw CLI::ValidationError("fill takes one sheet");
   const Interruption interruption;
-  Run run = arguments.run;
-  run.stop = interruption.token();
-  run.seconds = session.left_of(run.seconds);
-  {
-    const ProgressBar bar(run);
-    only = fill(only, arguments.fill, run);
-  }
+  watched(arguments.run, session, interruption, [&](const Run& run) {
+    nests.front() = pipeline::fill_with_new_part(prepared, arguments.on_sheet, arguments.area, run);
+  });
   return write_results(nests, deliver(nests, arguments.output), arguments.destination);
 }
 
@@ -105,14 +90,14 @@ void add_fill(CLI::App& program, Session& session) {
   CLI::Option* onto = command.add_option("--onto", arguments->onto, "Fill what a saved nest leaves free")
                           ->type_name("NEST.json")
                           ->group("Stock");
-  command.add_option("--on-sheet", arguments->fill.sheet, "Which of its sheets (the last)")
+  command.add_option("--on-sheet", arguments->on_sheet, "Which of its sheets (the last)")
       ->type_name("N")
       ->check(CLI::Range(1, 1000000).description(""))
       ->needs(onto)
       ->group("Stock");
   add_value(command, "--area", "X,Y,WxH", "Fill only this part of the sheet", [arguments](const std::string& text) {
-    arguments->fill.area = parse_area(text);
-    if (!arguments->fill.area) {
+    arguments->area = parse_area(text);
+    if (!arguments->area) {
       throw Error(fmt::format("\"{}\" is not a corner and a size, such as 0,500,1220x300", printable(text)));
     }
   })->group("Stock");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -15,5 +16,12 @@ inline constexpr Colour kWhite = 0xFFFFFF;
 std::optional<Colour> parse_colour(std::string_view text);
 // "#ff0000".
 std::string colour_text(Colour colour);
+
+// A pale one, by which pictures tell the parts of a job apart.
+inline Colour part_colour(std::size_t order) {
+  constexpr std::array<Colour, 8> kFills{0xA5C8E4, 0xF4C095, 0xB5DDA4, 0xD9B8E6,
+                                         0xF6E08F, 0x9FDBD2, 0xF2B1B8, 0xC9C7BD};
+  return kFills.at(order % kFills.size());
+}
 
 }  // namespace nestwright

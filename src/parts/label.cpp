@@ -5,7 +5,6 @@
 namespace nestwright::parts {
 namespace {
 
-constexpr double kFullHeight = 10;  // mm
 constexpr double kShrink = 0.85;
 constexpr double kClearance = 0.85;  // from the text's middle line, in heights: brackets reach past the capitals
 constexpr int kGrid = 11;
@@ -49,13 +48,13 @@ std::vector<Place> places_on(const Part& part, const Region& material) {
 
 }  // namespace
 
-Lettering label_on(const Part& part, const std::string& text) {
+Lettering label_on(const Part& part, const std::string& text, double height) {
   constexpr double kLeastHeight = 1e-4;
   std::vector<Contour> contours = part.holes;
   contours.push_back(part.outline);
   const Region material(contours);
   const std::vector<Place> places = places_on(part, material);
-  Lettering label{text, material.box().centre(), kFullHeight, 0, {0.5, 0.5}};
+  Lettering label{text, material.box().centre(), height, 0, {0.5, 0.5}};
   while (label.height > kLeastHeight) {
     const double clear = kClearance * label.height;
     const double half_width = width(label) / 2;

@@ -7,7 +7,7 @@
 
 namespace nestwright::parts {
 
-// Centred on the roomiest piece of the part's material, 10 mm high or as high as fits. In the part's coordinates.
-Lettering label_on(const Part& part, const std::string& text);
+// Centred on the roomiest piece of the part's material, as high as asked or as fits. In the part's coordinates.
+Lettering label_on(const Part& part, const std::string& text, double height = 10);
 
 }  // namespace nestwright::parts

@@ -71,11 +71,16 @@ bool is_result(const fs::path& file) {
            stem.find_first_not_of("0123456789", start.size()) == std::string::npos;
   };
   return (is_numbered("sheet_") && (extension == ".dxf" || extension == ".svg" || extension == ".nc")) ||
-         (is_numbered("toolpath_") && extension == ".svg") || file == "nest.json" || file == "manifest.json" ||
-         file == formats::kRemnantFile;
+         (is_numbered("toolpath_") && extension == ".svg") || file == "nest.json" || file == "manifest.json";
 }
 
-// Relative to the folder. Where there is no manifest, a remnant is the user's own.
+// Where there is no manifest, files of these names are the user's own.
+bool may_be_result(const fs::path& file) {
+  return file == formats::kRemnantFile || file == formats::kReportFile || file == formats::kPartsTableFile ||
+         file == formats::kLabelsFile;
+}
+
+// Relative to the folder.
 std::vector<fs::path> earlier_results(const fs::path& folder) {
   std::error_code code;
   std::vector<std::string> groups{""};
@@ -90,7 +95,7 @@ std::vector<fs::path> earlier_results(const fs::path& folder) {
   for (const std::string& group : groups) {
     for (const fs::directory_entry& entry : fs::directory_iterator(folder / group, code)) {
       const fs::path name = entry.path().filename();
-      if (is_result(name) && (has_manifest || name != formats::kRemnantFile)) files.push_back(group / name);
+      if (is_result(name) || (has_manifest && may_be_result(name))) files.push_back(group / name);
     }
   }
   return files;
@@ -148,6 +153,14 @@ void write_folder(const fs::path& folder, std::span<const OutputFile> files, std
   std::vector<std::unique_ptr<Staged>> staged;
   std::set<fs::path> written;
   for (const OutputFile& file : files) {
+    const auto is_this = [&](const fs::path& input) {
+      std::error_code code;
+      return fs::equivalent(input, folder / file.name, code);
+    };
+    if (file.name.ends_with(formats::kPartsTableFile) && std::ranges::any_of(spared, is_this)) {
+      throw Error(fmt::format("{} is an input, and the results would replace it; rename it, or give another folder",
+                              file.name));
+    }
     staged.push_back(std::make_unique<Staged>(folder / file.name, file.bytes));
     written.insert(file.name);
   }

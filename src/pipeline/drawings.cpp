@@ -5,6 +5,7 @@
 #include "nestwright/formats/drawing_file.hpp"
 #include "nestwright/formats/reports/inspection.hpp"
 #include "nestwright/formats/text/encoding.hpp"
+#include "nestwright/model/limits.hpp"
 #include "nestwright/model/text.hpp"
 #include "nestwright/parts/find_parts.hpp"
 #include "nestwright/parts/scale.hpp"
@@ -38,6 +39,30 @@ Import parse_drawing(const std::string& file_name, std::string_view bytes, const
     import.warnings.push_back({*doubt});
   }
   return import;
+}
+
+Part make_part(const std::string& name, const Contour& outline, const std::vector<Contour>& holes) {
+  const Part given{name, outline, holes};
+  const Drawing drawing{{{contours_of(given)}}};
+  const Box world = Box::around({}, limits::kCoordinate);
+  const auto is_possible = [&](const Contour& contour) {
+    return contour.closed && contour.vertices.size() > 1 &&
+           std::ranges::all_of(contour.vertices,
+                               [&](const Vertex& each) { return world.holds(each.at) && std::abs(each.bulge) < 1e6; });
+  };
+  if (!std::ranges::all_of(drawing.figures[0].contours, is_possible)) {
+    throw Error(fmt::format(R"(part "{}": its contours must be closed, and have finite coordinates)", printable(name)));
+  }
+  Import found = parts::find_parts(drawing, name, {.join = kSamePlace, .frame = Frame::kKeep});
+  const auto is_given = [&](const Part& part) {
+    return part.holes.size() == holes.size() && std::abs(area(part) - area(given)) <= 1e-4 * area(part);
+  };
+  if (found.occurrences.size() != 1 || !is_given(found.occurrences[0].part)) {
+    throw Error(fmt::format(R"(part "{}": its contours cross or enclose nothing, or a hole is not inside its outline)",
+                            printable(name)));
+  }
+  found.occurrences[0].part.name = name;
+  return std::move(found.occurrences[0].part);
 }
 
 void require_parts(const Import& import) {

@@ -10,6 +10,7 @@
 #include "nestwright/model/limits.hpp"
 #include "nestwright/model/machine_settings.hpp"
 #include "nestwright/model/text.hpp"
+#include "nestwright/pipeline/engraving.hpp"
 
 namespace nestwright {
 namespace pipeline {
@@ -168,16 +169,19 @@ std::vector<std::string> equip(Job& job, const MachineRequest& request, const Fi
   }
   if (!request.material.empty()) job.material = printable(request.material);
   if (request.thickness) job.thickness = request.thickness;
-  if (!job.machine) {
-    if (!request.settings.empty()) throw Error("cutting settings need a machine; give --machine");
-    return warnings;
+  if (auto& machine = job.machine) {
+    for (const std::string& text : request.settings) set_machine(*machine, text, warnings);
+    machine->program_units = request.program_units.value_or(machine->program_units);
+    validate(*machine);
+    warn_of_doubts(*machine, before, warnings);
+    for (const Order& order : job.orders) pipeline::require_possible(*machine, order);
+  } else if (!request.settings.empty()) {
+    throw Error("cutting settings need a machine; give --machine");
   }
-  Machine& machine = *job.machine;
-  for (const std::string& text : request.settings) set_machine(machine, text, warnings);
-  machine.program_units = request.program_units.value_or(machine.program_units);
-  validate(machine);
-  warn_of_doubts(machine, before, warnings);
-  for (const Order& order : job.orders) pipeline::require_possible(machine, order);
+  if (request.engrave_names) {
+    require_within(*request.engrave_names, 0.5, limits::kSpacing, "height of engraved names");
+    std::ranges::move(pipeline::engrave_names(job, *request.engrave_names), std::back_inserter(warnings));
+  }
   return warnings;
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "nestwright/formats/paper/labels.hpp"
 #include "nestwright/model/limits.hpp"
 #include "nestwright/model/machine_settings.hpp"
 #include "nestwright/model/text.hpp"
@@ -11,6 +12,7 @@ namespace nestwright {
 namespace {
 
 using Text = const std::string&;
+using Names2 = std::array<std::string_view, 2>;
 using Names3 = std::array<std::string_view, 3>;
 
 double length_in(const std::string& text, double least, double most) {
@@ -86,6 +88,11 @@ void set_machine(Options& all, Text text) {
   all.request.cutting.machine = text;
 }
 
+void set_label_sheet(Options& all, Text text) {
+  formats::label_sheet(text);
+  all.output.label_sheet = text;
+}
+
 struct Option {
   OptionHelp help;
   void (*set)(Options&, Text);
@@ -123,6 +130,7 @@ constexpr auto kOptions = std::to_array<Option>({
 {{"common_line", "Cutting", "", "Cut straight edges that lie one kerf apart only once"}, [](Options& all, Text text) { all.request.cutting.settings.push_back(fmt::format("common_line={}", flag_in(text))); }},
 {{"set", "Cutting", "KEY=VALUE", "Any setting of the profile, such as outer.lead_in.style=arc", true}, [](Options& all, Text text) { all.request.cutting.settings.push_back(text); }},
 {{"part", "Cutting", "NAME:FIELD...", "tabs=N, tab_height=LENGTH or depth=LENGTH for one part", true}, [](Options& all, Text text) { all.request.cutting.parts.push_back(text); }},
+{{"engrave_names", "Cutting", "HEIGHT", "Engrave each part's name on it, so high or as high as fits"}, [](Options& all, Text text) { all.request.cutting.engrave_names = length_in(text, 0.5, limits::kSpacing); }},
 {{"time", "Search", "SECONDS", "Wall time for the whole job"}, [](Options& all, Text text) { all.run.seconds = number_in(text.ends_with('s') ? text.substr(0, text.size() - 1) : text, 0, limits::kSeconds); }},
 {{"effort", "Search", "FACTOR", "Without a time: multiplies the repeatable count of work (1)"}, [](Options& all, Text text) { all.run.effort = number_in(text, 0, limits::kEffort); }},
 {{"seed", "Search", "N", "For the random choices (1)"}, [](Options& all, Text text) { all.run.seed = static_cast<std::uint64_t>(number_in(text, 0, 0x1p53, true)); }},
@@ -132,6 +140,10 @@ constexpr auto kOptions = std::to_array<Option>({
 {{"mutation", "Search", "PERCENT", "Its chance of changing each gene (10)"}, [](Options& all, Text text) { all.run.mutation_rate = count_in(text, 1, 100); }},
 {{"output_units", "Output", "mm|in", "Of the sheet DXFs (mm) and the programs (the machine's)"}, set_output_units},
 {{"no_labels", "Output", "", "Leave the parts' names off the sheets"}, [](Options& all, Text text) { all.output.labels = !flag_in(text); }},
+{{"no_report", "Output", "", "Write no report.pdf or report.csv"}, [](Options& all, Text text) { all.output.report = !flag_in(text); }},
+{{"paper", "Output", "a4|letter", "Of the report (letter with inches, or else a4)"}, [](Options& all, Text text) { all.output.letter_paper = choice_in<bool>(text, Names2{"a4", "letter"}); }},
+{{"label_sheet", "Output", "NUMBER|SIZE", "Write labels.pdf, for Avery 5160, 5161, 5163, L7159, L7160, L7163 or L7165, or a roll such as 62x29"}, set_label_sheet},
+{{"label_code", "Output", "qr|code128", "On the labels (qr)"}, [](Options& all, Text text) { all.output.code_128 = choice_in<bool>(text, Names2{"qr", "code128"}); }},
 {{"write_remnant", "Output", "", "Write the last sheet's leftover as remnant.dxf"}, [](Options& all, Text text) { all.output.remnant = flag_in(text); }},
 });
 

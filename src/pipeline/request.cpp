@@ -194,7 +194,8 @@ Prepared prepare(const Request& request) {
   pipeline::Shelf shelf(request.files, request.import, prepared.warnings);
   std::vector<std::string> inputs = request.inputs;
   const std::vector<Stock> stock = pipeline::stock_of(request, shelf, inputs);
-  if (inputs.empty()) throw Error("there is nothing to nest; give drawings, a folder, a parts list or a nest file");
+  if (inputs.empty() && request.orders.empty())
+    throw Error("there is nothing to nest; give drawings, a folder, a parts list or a nest file");
   for (const std::string& input : inputs) {
     if (is_nest_file(input)) prepared.nests.push_back(read_nest(input, request.files));
   }
@@ -206,6 +207,15 @@ Prepared prepare(const Request& request) {
     if (!is_nest_file(input)) book.add(pipeline::Argument::parse(input, request.files));
   }
   prepared.sources = book.sources();
+  std::vector<Job> jobs = std::move(book).jobs();
+  if (!request.orders.empty()) {
+    if (jobs.size() > 1)
+      throw Error("the lists have several materials, so it is not clear which the other parts are of");
+    jobs.resize(1);
+    jobs[0].orders.insert(jobs[0].orders.end(), request.orders.begin(), request.orders.end());
+    prepared.sources.resize(1);
+    prepared.sources[0].resize(jobs[0].orders.size());
+  }
   const bool is_saved = !prepared.nests.empty();
   if (is_saved) {
     prepared.saved_orders = prepared.nests.front().job.orders.size();
@@ -213,10 +223,10 @@ Prepared prepare(const Request& request) {
     prepared.sources[0].insert(prepared.sources[0].begin(), prepared.saved_orders,
                                *std::ranges::find_if(inputs, is_nest_file));
     prepared.nests.front().plans.clear();
-    add_to_saved(prepared.nests.front(), request, std::move(book).jobs());
+    add_to_saved(prepared.nests.front(), request, std::move(jobs));
   } else {
     if (!request.pins.empty()) throw Error("only the parts of a nest file can be pinned");
-    for (Job& job : std::move(book).jobs()) prepared.nests.push_back({std::move(job)});
+    for (Job& job : jobs) prepared.nests.push_back({std::move(job)});
   }
   if (prepared.nests.size() > 1 && std::ranges::any_of(stock, [](const Stock& each) { return each.remnant; })) {
     throw Error(

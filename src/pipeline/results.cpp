@@ -8,11 +8,15 @@
 #include "nestwright/cut.hpp"
 #include "nestwright/formats/dxf/writer.hpp"
 #include "nestwright/formats/nest_file/nest_file.hpp"
+#include "nestwright/formats/paper/labels.hpp"
+#include "nestwright/formats/paper/report.hpp"
 #include "nestwright/formats/reports/manifest.hpp"
+#include "nestwright/formats/reports/parts_table.hpp"
 #include "nestwright/formats/svg/writer.hpp"
 #include "nestwright/model/text.hpp"
 #include "nestwright/model/uuid.hpp"
 #include "nestwright/nest.hpp"
+#include "nestwright/parts/label.hpp"
 #include "nestwright/pipeline/parallel.hpp"
 #include "nestwright/pipeline/sheet_drawing.hpp"
 #include "nestwright/pipeline/toolpath_drawing.hpp"
@@ -47,20 +51,45 @@ std::vector<OutputFile> sheet_files(const Nest& nest, std::size_t i, const pipel
   return files;
 }
 
+// What goes wrong with them joins the warnings.
+std::vector<OutputFile> paperwork(const Nest& nest, const OutputOptions& options, formats::ManifestHead& head) {
+  std::vector<OutputFile> files;
+  const auto add = [&](std::string_view name, formats::Paper paper) {
+    files.push_back({std::string(name), std::move(paper.pdf)});
+    for (const std::string& warning : paper.warnings) head.warnings.push_back(fmt::format("{}: {}", name, warning));
+  };
+  if (!options.label_sheet.empty() && !nest.sheets.empty()) {
+    add(formats::kLabelsFile,
+        labels_of(nest, head, formats::label_sheet(options.label_sheet), options.code_128, options.inches));
+  }
+  if (!options.report) return files;
+  std::vector<Lettering> numbers;
+  for (const Order& order : nest.job.orders) {
+    numbers.push_back(
+        parts::label_on(order.part, std::to_string(numbers.size() + 1), length(bounds(order.part.outline).size()) / 4));
+  }
+  const Point page = options.letter_paper.value_or(options.inches) ? formats::kLetter : formats::kA4;
+  add(formats::kReportFile, report_of(nest, head, numbers, page, options.inches));
+  files.push_back({std::string(formats::kPartsTableFile), formats::parts_csv(nest, options.inches)});
+  return files;
+}
+
 std::vector<OutputFile> files_of(const Nest& nest, const OutputOptions& options, formats::ManifestHead head) {
   validate(nest);
+  std::ranges::move(cut_warnings(nest), std::back_inserter(head.warnings));
   const pipeline::SheetDrawer drawer(nest, options.labels);
-  std::vector<std::vector<OutputFile>> by_sheet(nest.sheets.size());
-  pipeline::in_parallel(nest.sheets.size() + 1, options.threads, [&](std::size_t task) {
-    if (task > 0) {
-      by_sheet[task - 1] = sheet_files(nest, task - 1, drawer, options.inches);
+  std::vector<std::vector<OutputFile>> by_task(nest.sheets.size() + 2);
+  pipeline::in_parallel(by_task.size(), options.threads, [&](std::size_t task) {
+    if (task > 1) {
+      by_task[task - 2] = sheet_files(nest, task - 2, drawer, options.inches);
+    } else if (task == 1) {
+      by_task.back() = paperwork(nest, options, head);
     } else if (const std::vector<std::string> faults = check(nest); !faults.empty()) {
       throw Error("the nest is not sound, so nothing was written: " + faults.front());
     }
   });
   std::vector<OutputFile> files;
-  for (std::vector<OutputFile>& own : by_sheet) std::ranges::move(own, std::back_inserter(files));
-  std::ranges::move(cut_warnings(nest), std::back_inserter(head.warnings));
+  for (std::vector<OutputFile>& own : by_task) std::ranges::move(own, std::back_inserter(files));
   if (const std::optional<Drawing> remnant = options.remnant ? pipeline::remnant_drawing(nest) : std::nullopt) {
     files.push_back({std::string(formats::kRemnantFile), formats::dxf_text(*remnant, options.inches)});
     head.has_remnant = true;
@@ -101,6 +130,13 @@ std::vector<OutputFile> output_files(std::span<const Nest> nests, const OutputOp
   }
   files.push_back({"manifest.json", formats::manifest_of_groups(groups, head)});
   return files;
+}
+
+std::string sheet_svg(const Nest& nest, std::size_t sheet) {
+  validate(nest);
+  require_sheet(nest, sheet);
+  return formats::svg_text(for_paper(pipeline::SheetDrawer(nest, true).drawing(nest.sheets[sheet])),
+                           {{}, nest.sheets[sheet].size()});
 }
 
 Delivery deliver(std::span<Nest> nests, OutputOptions options) {

@@ -14,7 +14,6 @@ namespace {
 
 constexpr Colour kCyan = 0x00FFFF;
 constexpr Colour kYellow = 0xFFFF00;
-constexpr std::array<Colour, 8> kFills{0xA5C8E4, 0xF4C095, 0xB5DDA4, 0xD9B8E6, 0xF6E08F, 0x9FDBD2, 0xF2B1B8, 0xC9C7BD};
 
 // A mark keeps its layer, unless it would then be cut when it should not be, or the other way round.
 void separate_layers(std::vector<Figure>& marks) {
@@ -59,8 +58,7 @@ Drawing SheetDrawer::drawing(const Sheet& sheet) const {
   std::vector<Figure> labels;
   for (const Placement& placement : sheet.placements) {
     const Part part = transformed(nest_.job.orders[placement.order].part, placement.transform());
-    drawing.figures.push_back(
-        {.contours = contours_of(part), .pen = {"PARTS"}, .fill = kFills.at(placement.order % kFills.size())});
+    drawing.figures.push_back({.contours = contours_of(part), .pen = {"PARTS"}, .fill = part_colour(placement.order)});
     for (const Mark& mark : part.marks) marks.push_back({mark.strokes, mark.pen, mark.text, mark.treatment});
     if (const std::optional<Lettering>& own = labels_[placement.order]) {
       Lettering label = transformed(*own, placement.transform());

@@ -157,7 +157,7 @@ std::vector<Contour> zones_in(const std::string& text, const Shelf& shelf) {
 }
 
 std::vector<Stock> stock_of(const Request& request, Shelf& shelf, std::vector<std::string>& inputs) {
-  std::vector<Stock> stock;
+  std::vector<Stock> stock = request.stock;
   for (const auto* list : {&request.remnants, &request.sheets}) {
     for (const std::string& text : *list) {
       stock.push_back(

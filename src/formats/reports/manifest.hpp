@@ -23,6 +23,9 @@ struct ManifestHead {
 std::string sheet_name(std::size_t index);
 std::string toolpath_name(std::size_t index);
 inline constexpr std::string_view kRemnantFile = "remnant.dxf";
+inline constexpr std::string_view kReportFile = "report.pdf";
+inline constexpr std::string_view kPartsTableFile = "report.csv";
+inline constexpr std::string_view kLabelsFile = "labels.pdf";
 
 std::string manifest_text(const Nest& nest, const ManifestHead& head);
 

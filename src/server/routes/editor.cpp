@@ -73,7 +73,9 @@ Response result_file(Call& call) {
   const std::string name = call.body.value("file", "nest.zip");
   Nest nest = nest_in(call);
   if (nest.job.machine) nest = cut(std::move(nest));
-  std::vector<OutputFile> files = output_files({&nest, 1}, options_in(call).output);
+  OutputOptions output = options_in(call).output;
+  output.report &= name == "nest.zip" || name.starts_with("report.");
+  std::vector<OutputFile> files = output_files({&nest, 1}, output);
   if (name == "nest.zip") return attachment(name, shop::zipped(files));
   const auto file = std::ranges::find(files, name, &OutputFile::name);
   if (file == files.end()) throw shop::NotFound("the nest has no file " + printable(name));

@@ -1,0 +1,19 @@
+#include <CLI/CLI.hpp>
+#include <iostream>
+
+#include "nestwright/cli/commands.hpp"
+#include "nestwright/mcp/session.hpp"
+
+namespace nestwright::cli {
+
+void add_mcp(CLI::App& program, Session& /*session*/) {
+  const auto folders = std::make_shared<std::vector<std::string>>(1, ".");
+  CLI::App& command =
+      *program.add_subcommand("mcp", "Offer the commands to an assistant, on standard input and output");
+  command.add_option("FOLDER", *folders, "The only places that it may read and write (the current folder)")
+      ->type_name("")
+      ->check(CLI::Validator(CLI::ExistingDirectory).description(""));
+  command.callback([folders] { mcp::converse(std::cin, std::cout, {folders->begin(), folders->end()}); });
+}
+
+}  // namespace nestwright::cli

@@ -1,0 +1,125 @@
+#include "nestwright/formats/paper/labels.hpp"
+
+#include "nestwright/formats/paper/barcode.hpp"
+#include "nestwright/formats/paper/wording.hpp"
+#include "nestwright/model/costs.hpp"
+#include "nestwright/model/error.hpp"
+
+namespace nestwright::formats {
+namespace {
+
+constexpr double kInset = 2.2;            // mm; printers do not feed exactly
+constexpr double kThinnestModule = 0.19;  // mm that scanners still read
+constexpr double kQuietBars = 10;         // modules on each side
+constexpr double kQuietSquares = 4;
+
+struct Sticker {
+  std::string name;
+  std::string detail;
+  std::string place;
+};
+
+void draw_code(Pdf& pdf, const Barcode& code, const Box& frame) {
+  pdf.shape(code.bars,
+            Transform::move(frame.low) * Transform::scale(frame.size().x / code.size.x, frame.size().y / code.size.y),
+            0, 0);
+}
+
+double square_side(Point label) { return std::min(label.y - 2 * kInset, 0.3 * label.x); }
+
+double module_of(const Barcode& code, Point label, bool is_bars) {
+  return is_bars ? std::min(label.x / (code.size.x + 2 * kQuietBars + 4), 0.5) : square_side(label) / code.size.x;
+}
+
+void draw_sticker(Pdf& pdf, const Sticker& sticker, const Barcode& code, const Box& label, bool is_bars) {
+  const double module = module_of(code, label.size(), is_bars);
+  Box words = label.grown(-kInset);
+  if (is_bars) {
+    const double half = module * code.size.x / 2;
+    const double top = words.high.y - 0.36 * words.size().y;
+    draw_code(pdf, code, {{label.centre().x - half, top}, {label.centre().x + half, words.high.y}});
+    words.high.y = top;
+  } else {
+    const double side = square_side(label.size());
+    const Point corner{words.low.x + 1, label.centre().y - side / 2};
+    draw_code(pdf, code, {corner, corner + Point{side, side}});
+    words = {{corner.x + side + std::max(kQuietSquares * module, 2.0), corner.y}, {words.high.x, corner.y + side}};
+  }
+  const double size = std::min({words.size().y / (is_bars ? 3.9 : 5.2), words.size().x / 11, 5.5});
+  const Type type{.size = 0.78 * size, .align = is_bars ? 0.5 : 0};
+  Point at = words.low;
+  at.y += pdf.text(sticker.name, at, words.size().x,
+                   {.size = size, .bold = true, .align = type.align, .lines = is_bars ? 1 : 2});
+  for (const std::string& line : {sticker.detail, sticker.place}) {
+    if (!line.empty()) at.y += pdf.text(line, at, words.size().x, type);
+  }
+}
+
+// The part's name if the code can hold it on such a label, or else its number.
+Barcode code_for(const std::string& name, std::size_t number, Point label, bool is_bars,
+                 std::vector<std::string>& warnings) {
+  const auto encode = is_bars ? code_128 : qr_code;
+  if (auto code = encode(name); code && module_of(*code, label, is_bars) >= kThinnestModule) return std::move(*code);
+  warnings.push_back(fmt::format(R"(the {} on this label cannot hold the name "{}", so it has #{})",
+                                 is_bars ? "barcode" : "QR code", printable(name), number));
+  return encode(fmt::format("#{}", number)).value_or(Barcode{});
+}
+
+}  // namespace
+
+LabelSheet label_sheet(std::string_view name) {
+  static constexpr auto kSheets = std::to_array<std::pair<std::string_view, LabelSheet>>({
+      {"5160", {kLetter, {66.675, 25.4}, 3, 10, 3.175}},
+      {"5161", {kLetter, {101.6, 25.4}, 2, 10, 4.7625}},
+      {"5163", {kLetter, {101.6, 50.8}, 2, 5, 4.7625}},
+      {"L7159", {kA4, {63.5, 33.9}, 3, 8, 2.54}},
+      {"L7160", {kA4, {63.5, 38.1}, 3, 7, 2.54}},
+      {"L7163", {kA4, {99.1, 38.1}, 2, 7, 2.5}},
+      {"L7165", {kA4, {99.1, 67.7}, 2, 4, 2.5}},
+  });
+  std::vector<std::string_view> numbers;
+  for (const auto& [number, sheet] : kSheets) {
+    if (lower_case(trimmed(name)) == lower_case(number)) return sheet;
+    numbers.push_back(number);
+  }
+  if (const std::optional<Point> size = parse_size(name); size && Box{{40, 19}, {300, 300}}.holds(*size))
+    return {*size, *size};
+  throw Error(fmt::format(R"("{}" is not one of {}, nor the size of one label, from 40x19 to 300x300 mm)",
+                          printable(name), fmt::join(numbers, ", ")));
+}
+
+Paper labels_of(const Nest& nest, const ManifestHead& head, const LabelSheet& sheet, bool is_bars, bool inches) {
+  const Point pitch = sheet.label + Point{sheet.gap, 0};
+  const Point first = (sheet.page - Point{pitch.x * sheet.columns - sheet.gap, pitch.y * sheet.rows}) / 2;
+  std::vector<std::string> details{printable(head.project_code.value_or("")), Wording{inches}.material(nest.job)};
+  std::erase(details, "");
+  const std::string detail = fmt::to_string(fmt::join(details, " · "));
+  const std::vector<OrderCost> totals = costs_of(nest).orders;
+  std::vector<Barcode> codes(totals.size());
+  std::vector<int> copies(totals.size());
+  std::vector<std::string> warnings;
+
+  Pdf pdf("Part labels");
+  int count = 0;
+  for (std::size_t i = 0; i < nest.sheets.size(); ++i) {
+    std::vector<std::size_t> orders;
+    for (const Placement& placement : nest.sheets[i].placements) orders.push_back(placement.order);
+    std::ranges::sort(orders);
+    for (const std::size_t order : orders) {
+      const std::string& name = nest.job.orders[order].part.name;
+      if (copies[order]++ == 0) codes[order] = code_for(name, order + 1, sheet.label, is_bars, warnings);
+      const int slot = count++ % (sheet.columns * sheet.rows);
+      if (slot == 0) pdf.new_page(sheet.page);
+      const int row = slot / sheet.columns;
+      const Point corner = first + Point{pitch.x * (slot % sheet.columns), pitch.y * row};
+      const std::string place =
+          fmt::format("Sheet {} · No. {} · {}/{}", i + 1, order + 1, copies[order], totals[order].placed);
+      draw_sticker(pdf, {printable(name), detail, place}, codes[order], {corner, corner + sheet.label}, is_bars);
+    }
+  }
+  Paper paper = pdf.finished();
+  paper.warnings.insert(paper.warnings.end(), warnings.begin(), warnings.end());
+  return paper;
+}
+
+}  // namespace nestwright::formats

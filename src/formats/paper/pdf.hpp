@@ -1,0 +1,54 @@
+// Pages to draw on, in mm from the upper left corner.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+
+#include "nestwright/geometry/contour.hpp"
+#include "nestwright/model/colour.hpp"
+
+namespace nestwright::formats {
+
+inline constexpr Point kA4{210, 297};
+inline constexpr Point kLetter{215.9, 279.4};
+
+struct Type {
+  double size = 3.2;  // of the font
+  bool bold = false;
+  Colour colour = 0;
+  double align = 0;  // 0 is left, 0.5 centred and 1 right
+  int lines = 1;     // text that needs more is cut short in its middle
+};
+
+struct Paper {
+  std::string pdf;
+  std::vector<std::string> warnings{};
+};
+
+// Only one lives at a time, since all share the fonts; another waits.
+class Pdf {
+ public:
+  explicit Pdf(const std::string& title);
+  Pdf(const Pdf&) = delete;
+  Pdf& operator=(const Pdf&) = delete;
+  ~Pdf();
+
+  void new_page(Point size);
+  // In any script. Returns its height.
+  double text(const std::string& text, Point corner, double width, const Type& type = {});
+  // Holes stay empty. There is no line if its width is zero.
+  void shape(std::span<const Contour> contours, const Transform& onto_page, std::optional<Colour> fill,
+             double line_width, Colour line = 0);
+  void rule(Point from, Point to, Colour colour);
+  Paper finished();
+
+ private:
+  struct Cairo;
+  std::unique_ptr<Cairo> cairo_;
+};
+
+// Shows a box, in which Y is up, as large as it fits in the middle of a frame.
+Transform fitted(const Box& box, const Box& frame);
+
+}  // namespace nestwright::formats

@@ -1,0 +1,231 @@
+#include "nestwright/formats/paper/report.hpp"
+
+#include <map>
+
+#include "nestwright/formats/paper/flow.hpp"
+#include "nestwright/formats/paper/wording.hpp"
+#include "nestwright/formats/reports/parts_table.hpp"
+
+namespace nestwright::formats {
+namespace {
+
+constexpr Colour kAlarm = 0xB3261E;
+
+class Report {
+ public:
+  Report(const Nest& nest, const ManifestHead& head, Point page, bool inches)
+      : nest_(nest),
+        head_(head),
+        say_{inches},
+        title_(head.project_code ? "Nest report: " + printable(*head.project_code) : "Nest report"),
+        pdf_(title_),
+        flow_(pdf_, page, fmt::format("nestwright · {} · job {}", head.created_at.substr(0, 10), head.job_id)) {}
+
+  Paper written(std::span<const Lettering> numbers) {
+    add_summary();
+    add_sheets_table();
+    add_notes();
+    for (std::size_t i = 0; i < nest_.sheets.size(); ++i) add_sheet(i, numbers);
+    add_parts_table();
+    return pdf_.finished();
+  }
+
+ private:
+  void add_summary() {
+    constexpr std::size_t kAcross = 4;
+    double stock = 0;
+    for (const Sheet& sheet : nest_.sheets) stock += area(nest_.job.stock[sheet.stock], sheet.width);
+    std::size_t wanted = placed_count(nest_);
+    for (const Unplaced& left : nest_.unplaced) wanted += left.quantity;
+    const Costs costs = costs_of(nest_);
+    const CutTotals cuts = cut_totals(nest_);
+    const double used = utilisation(nest_);
+    const std::string material = say_.material(nest_.job);
+    const std::vector<std::pair<std::string, std::string>> facts{
+        {"Sheets", std::to_string(nest_.sheets.size())},
+        {"Parts placed", fmt::format("{} of {}", placed_count(nest_), wanted)},
+        {"Utilisation", Wording::percent(used)},
+        {"Scrap and leftover", say_.surface(stock * (1 - used))},
+        {"Stock", say_.surface(stock)},
+        {"Spacing", say_.length(nest_.job.settings.spacing)},
+        {"Cutting time", Wording::time(cuts.seconds)},
+        {"Length of cut", nest_.plans.empty() ? "–" : say_.distance(cuts.cut_length)},
+        {"Pierces", nest_.plans.empty() ? "–" : std::to_string(cuts.pierces)},
+        {"Material cost", Wording::money(costs.material)},
+        {"Cutting cost", Wording::money(costs.cutting)},
+        {"Total cost", costs.material && costs.cutting ? Wording::money(*costs.material + *costs.cutting) : "–"}};
+    flow_.new_page();
+    flow_.heading(title_, 7);
+    flow_.paragraph("Material: " + (material.empty() ? "not given" : material));
+    if (const auto& machine = nest_.job.machine) flow_.paragraph("Machine: " + set_up_of(*machine));
+    flow_.take(4);
+    Box strip;
+    for (std::size_t i = 0; i < facts.size(); ++i) {
+      if (i % kAcross == 0) strip = flow_.take(15);
+      const double width = strip.size().x / kAcross;
+      const Point corner = strip.low + Point{width * static_cast<double>(i % kAcross), 0};
+      pdf_.text(facts[i].first, corner, width, {.size = 2.7, .colour = kGrey});
+      pdf_.text(facts[i].second, corner + Point{0, 3.8}, width, {.size = 5, .bold = true});
+    }
+  }
+
+  std::string set_up_of(const Machine& machine) const {
+    if (!machine.is_router())
+      return fmt::format("{}, with a kerf of {}", printable(machine.name), say_.length(machine.kerf));
+    return fmt::format("{}, with a {} tool. Z zero is {}.", printable(machine.name), say_.length(machine.kerf),
+                       machine.router.z_zero == ZZero::kBed ? "the bed" : "the top of the stock");
+  }
+
+  std::string size_of(const Sheet& sheet) const {
+    return say_.size(sheet.size()) + (nest_.job.stock[sheet.stock].remnant ? ", remnant" : "");
+  }
+
+  std::string file_of(std::size_t sheet) const { return sheet_name(sheet) + (nest_.plans.empty() ? ".dxf" : ".nc"); }
+
+  void add_sheets_table() {
+    flow_.heading("Sheets");
+    flow_.start_table({{"Sheet", 0.08},
+                       {"Size", 0.3},
+                       {"File", 0.2},
+                       {"Parts", 0.1, 1},
+                       {"Utilisation", 0.14, 1},
+                       {"Cutting time", 0.18, 1}},
+                      7);
+    for (std::size_t i = 0; i < nest_.sheets.size(); ++i) {
+      const Sheet& sheet = nest_.sheets[i];
+      flow_.row({std::to_string(i + 1), size_of(sheet), file_of(i), std::to_string(sheet.placements.size()),
+                 Wording::percent(utilisation(nest_, sheet)), Wording::time(cut_totals(nest_, i).seconds)});
+    }
+    if (nest_.sheets.empty()) return;
+    flow_.take(2);
+    flow_.paragraph(fmt::format("The parts take {} of the last sheet's length.",
+                                say_.length(used_length(nest_, nest_.sheets.back()), 0)),
+                    kGrey);
+  }
+
+  void add_notes() {
+    constexpr std::size_t kMostWarnings = 40;
+    if (!nest_.unplaced.empty()) flow_.heading("Not placed");
+    for (const Unplaced& left : nest_.unplaced) {
+      flow_.paragraph(fmt::format("{} × {}: {}", left.quantity, printable(nest_.job.orders[left.order].part.name),
+                                  printable(left.reason, kLongestPath)),
+                      kAlarm);
+    }
+    const std::vector<std::string>& warnings = head_.warnings;
+    if (!warnings.empty()) flow_.heading("Warnings");
+    for (std::size_t i = 0; i < std::min(warnings.size(), kMostWarnings); ++i) flow_.paragraph(warnings[i]);
+    if (warnings.size() > kMostWarnings)
+      flow_.paragraph(fmt::format("{} more are in manifest.json.", warnings.size() - kMostWarnings), kGrey);
+  }
+
+  void add_sheet(std::size_t index, std::span<const Lettering> numbers) {
+    constexpr double kKeyWidth = 56;
+    constexpr double kKeyLine = 4.6;
+    const Sheet& sheet = nest_.sheets[index];
+    std::map<std::size_t, int> counts;
+    for (const Placement& placement : sheet.placements) ++counts[placement.order];
+    flow_.new_page();
+    flow_.heading(fmt::format("Sheet {} of {}", index + 1, nest_.sheets.size()), 6);
+    std::vector<std::string> facts{say_.material(nest_.job),
+                                   size_of(sheet),
+                                   counted(sheet.placements.size(), "part"),
+                                   Wording::percent(utilisation(nest_, sheet)) + " used",
+                                   file_of(index),
+                                   nest_.plans.empty() ? "" : Wording::time(cut_totals(nest_, index).seconds)};
+    std::erase(facts, "");
+    flow_.paragraph(fmt::to_string(fmt::join(facts, "  ·  ")));
+    flow_.take(3);
+
+    // The key goes beside a tall sheet and under a wide one.
+    Box frame = flow_.rest();
+    Box key = frame;
+    if (sheet.height > 1.4 * sheet.width) {
+      frame.high.x = (key.low.x = key.high.x - kKeyWidth) - 5;
+    } else {
+      frame.high.y -= kKeyLine * std::min(std::ceil(counts.size() / 3.0), 18.0) + 8;
+    }
+    const double scale = std::min(frame.size().x / sheet.width, frame.size().y / sheet.height);
+    frame.high = frame.low + sheet.size() * scale;
+    if (key.low.x == frame.low.x) key.low.y = frame.high.y + 6;
+    draw_sheet(sheet, fitted({{}, sheet.size()}, frame), numbers);
+
+    const auto rows = static_cast<std::size_t>(key.size().y / kKeyLine);
+    const auto columns = static_cast<std::size_t>(key.size().x / kKeyWidth + 0.01);
+    std::size_t line = 0;
+    for (const auto& [order, count] : counts) {
+      const std::size_t row = line / columns;
+      const Point at = key.low + Point{key.size().x / columns * (line % columns), kKeyLine * row};
+      if (++line == rows * columns && counts.size() > line) {
+        pdf_.text("The rest are in the table of parts.", at, kKeyWidth, {.size = 2.9, .colour = kGrey});
+        break;
+      }
+      pdf_.text(std::to_string(order + 1), at, 7, {.size = 2.9, .bold = true, .align = 1});
+      pdf_.text(printable(nest_.job.orders[order].part.name), at + Point{9, 0}, kKeyWidth - 20, {.size = 2.9});
+      pdf_.text(fmt::format("× {}", count), at, kKeyWidth, {.size = 2.9, .colour = kGrey, .align = 1});
+    }
+  }
+
+  void draw_part(std::size_t order, const Transform& onto_page) {
+    const Part& part = nest_.job.orders[order].part;
+    pdf_.shape(contours_of(part), onto_page, part_colour(order), 0.15);
+    for (const Mark& mark : part.marks) pdf_.shape(mark.strokes, onto_page, std::nullopt, 0.1, kGrey);
+  }
+
+  void draw_sheet(const Sheet& sheet, const Transform& onto_page, std::span<const Lettering> numbers) {
+    const Stock& stock = nest_.job.stock[sheet.stock];
+    pdf_.shape(contours_of(shape_of(stock, sheet.width)), onto_page, std::nullopt, 0.35);
+    pdf_.shape(stock.keep_outs, onto_page, std::nullopt, 0.35, kAlarm);
+    for (const Placement& placement : sheet.placements) draw_part(placement.order, onto_page * placement.transform());
+    for (const Placement& placement : sheet.placements) {
+      const Lettering& room = numbers[placement.order];
+      const double size = std::clamp(1.8 * room.height * length(onto_page.x_axis), 1.9, 4.5);
+      pdf_.text(room.text, onto_page(placement.transform()(room.at)) - Point{10, 0.72 * size}, 20,
+                {.size = size, .bold = true, .align = 0.5});
+    }
+    if (const auto& machine = nest_.job.machine) {
+      const Point zero = onto_page(machine->origin_on(sheet.size()));
+      pdf_.shape(std::array{Contour::circle(zero, 1.1)}, {}, kAlarm, 0);
+      pdf_.text("X0 Y0", zero + Point{-10, 1.3}, 20, {.size = 2.5, .colour = kAlarm, .align = 0.5});
+    }
+  }
+
+  void add_parts_table() {
+    flow_.new_page();
+    flow_.heading("Parts", 6);
+    flow_.start_table({{"No.", 0.06},
+                       {"", 0.11},
+                       {"Part", 0.26},
+                       {"Size", 0.22},
+                       {"Sheets", 0.12},
+                       {"Placed", 0.12, 1},
+                       {"Cost each", 0.11, 1}},
+                      15);
+    std::size_t index = 0;
+    for (const auto& [size, cost, sheets] : part_rows(nest_)) {
+      const Order& order = nest_.job.orders[index];
+      const bool has_cost = cost.placed > 0 && (cost.material || cost.cutting);
+      const Box strip = flow_.row(
+          {std::to_string(index + 1), "", printable(order.part.name), say_.size(size), sheets,
+           cost.placed == order.quantity || order.filler ? std::to_string(cost.placed)
+                                                         : fmt::format("{} of {}", cost.placed, order.quantity),
+           has_cost ? Wording::money((cost.material.value_or(0) + cost.cutting.value_or(0)) / cost.placed) : "–"});
+      draw_part(index++, fitted(bounds(order.part.outline), {strip.low + Point{11, 1.5}, strip.low + Point{29, 13.5}}));
+    }
+  }
+
+  const Nest& nest_;
+  const ManifestHead& head_;
+  Wording say_;
+  std::string title_;
+  Pdf pdf_;
+  Flow flow_;
+};
+
+}  // namespace
+
+Paper report_of(const Nest& nest, const ManifestHead& head, std::span<const Lettering> numbers, Point page,
+                bool inches) {
+  return Report(nest, head, page, inches).written(numbers);
+}
+
+}  // namespace nestwright::formats

@@ -1,0 +1,18 @@
+// The parts of a nest, one to a row. A part's number, here and on paper, is its place in the job, from 1.
+#pragma once
+
+#include "nestwright/model/costs.hpp"
+
+namespace nestwright::formats {
+
+struct PartRow {
+  Point size;
+  OrderCost cost;
+  std::string sheets;  // "1 to 3, 5"
+};
+
+std::vector<PartRow> part_rows(const Nest& nest);
+// UTF-8 with the mark that Excel needs. No cell can be taken for a formula.
+std::string parts_csv(const Nest& nest, bool inches);
+
+}  // namespace nestwright::formats
