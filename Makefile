@@ -28,13 +28,13 @@ demo: program
 serve: all
 	build/bin/nestwright serve
 
-# The Debian package and the wheel, in dist/.
+# The Debian package and the wheel, in dist/. The wheel is given CMake's usual compiler, so that ccache serves it.
 package: all
 	@$(INSTALL) package
 	cmake --build build --target nestwright
 	cpack --config build/CPackConfig.cmake
 	rm -rf dist
-	$(PYTHON) -m pip wheel --quiet --no-build-isolation --wheel-dir dist .
+	CXX=$${CXX:-c++} $(PYTHON) -m pip wheel --quiet --no-build-isolation --wheel-dir dist .
 	cp build/package/*.deb dist/
 
 test: checks package

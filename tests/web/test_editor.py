@@ -214,3 +214,63 @@ def test_work_goes_on_while_the_server_is_away(visit, console):
         editor.settle()
         editor.page.close()
     console[:] = [error for error in console if "net::ERR_" not in error]
+
+
+def test_a_list_added_later_gives_its_rules_and_leaves_corrections(editor):
+    editor.add(Dxf("small", units=0).box(0, 0, 4, 2), Dxf("plain").box(0, 0, 40, 20))
+    editor.page.get_by_role("button", name="about the drawing").first.click()
+    editor.field("Drawn in").select_option("cm")
+    editor.button("Done").click()
+    Path("list.csv").write_text("file,quantity,rotations,priority\nsmall.dxf,3,none,2\nplain.dxf,2,grain,1\n")
+    editor.add("list.csv")
+    parts = {part["name"]: part for part in saved(editor)["parts"]}
+    assert (parts["small"]["quantity"], parts["small"]["rotations"], parts["small"]["priority"]) == (3, [0], 2)
+    assert (parts["plain"]["quantity"], parts["plain"]["rotations"]) == (2, [0, 180])
+    editor.tab("Cut")
+    assert [part.area for part in parts_on(editor.download(editor.button("DXF")))] == approx([800] * 5)
+
+
+def test_trying_machines_leaves_nothing_behind(editor):
+    editor.add(Dxf("a").box(0, 0, 50, 20))
+    editor.tab("Cut")
+    for name in ["grbl-laser", "linuxcnc-plasma", "grbl-router", ""]:
+        editor.field("Machine").select_option(name)
+        editor.settle()
+    layout = saved(editor)
+    assert (layout["stock"][0]["width"], layout["stock"][0]["height"], layout["thickness"]) == (1220, 2440, None)
+    expect(editor.page.get_by_role("alert")).to_have_count(0)
+
+
+def test_a_program_is_only_ever_for_the_thickness_shown(editor):
+    editor.add(Dxf("a").box(0, 0, 80, 60))
+    editor.tab("Cut")
+    editor.field("Machine").select_option("grbl-router")
+    editor.settle()
+    editor.field("Thickness").fill("18")
+    assert "Z-18" in editor.download(editor.button("G-code")).read_text()
+
+    downloads = []
+    editor.page.on("download", lambda download: downloads.append(download))
+    for wrong in ["thick", "250"]:
+        editor.field("Thickness").fill(wrong)
+        editor.button("G-code").click()
+        expect(editor.page.get_by_role("alert")).to_be_visible()
+        editor.settle()
+    editor.field("Material").select_option(index=1)
+    expect(editor.page.get_by_role("alert").filter(has_text="18 mm, so it is set for")).to_be_visible()
+    assert downloads == []
+
+
+def test_an_own_profile_keeps_its_name_and_stays_on_offer(editor):
+    profile = run("machines", "grbl-laser").stdout
+    Path("shed.toml").write_text("\n".join(line for line in profile.splitlines() if not line.startswith("name")))
+    editor.add(Dxf("a").box(0, 0, 80, 60))
+    editor.tab("Cut")
+    editor.pick("Profile…", "shed.toml")
+    expect(editor.field("Machine")).to_have_value("shed")
+    for name in ["grbl-router", "shed"]:
+        editor.field("Machine").select_option(name)
+        editor.settle()
+    assert saved(editor)["machine"]["name"] == "shed"
+    for paper in ["Report", "Labels"]:
+        assert editor.download(editor.button(paper)).read_bytes().startswith(b"%PDF")

@@ -81,3 +81,22 @@ def test_login_and_logout(visit, console):
         app.button("Log out planner").click()
         app.page.reload()
         expect(app.button("Log in")).to_be_visible()
+
+
+def test_parts_of_no_thickness_get_no_program_until_it_is_corrected(server, visit, console):
+    app = visit(server, f"projects/{server.project(EXAMPLES / 'gusset.dxf', thickness=0)}")
+
+    def order():
+        app.button("Nest DXF").click()
+        app.field("G-code for").select_option("linuxcnc-plasma")
+        app.button("Start Nesting").click()
+
+    order()
+    expect(app.page.get_by_role("alert")).to_contain_text("needs the parts' thickness")
+    assert "400" in console.pop()
+    app.page.keyboard.press("Escape")
+    app.page.get_by_text("Correct the material").click()
+    app.type("Right thickness", 3)
+    expect(app.page.get_by_role("heading", name="steel, 3 mm")).to_be_visible()
+    order()
+    assert app.download(app.button("Report")).read_bytes().startswith(b"%PDF")

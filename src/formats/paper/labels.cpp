@@ -25,7 +25,7 @@ void draw_code(Pdf& pdf, const Barcode& code, const Box& frame) {
             0, 0);
 }
 
-double square_side(Point label) { return std::min(label.y - 2 * kInset, 0.3 * label.x); }
+double square_side(Point label) { return std::min(0.72 * label.y, 0.3 * label.x); }
 
 double module_of(const Barcode& code, Point label, bool is_bars) {
   return is_bars ? std::min(label.x / (code.size.x + 2 * kQuietBars + 4), 0.5) : square_side(label) / code.size.x;
@@ -36,9 +36,9 @@ void draw_sticker(Pdf& pdf, const Sticker& sticker, const Barcode& code, const B
   Box words = label.grown(-kInset);
   if (is_bars) {
     const double half = module * code.size.x / 2;
-    const double top = words.high.y - 0.36 * words.size().y;
-    draw_code(pdf, code, {{label.centre().x - half, top}, {label.centre().x + half, words.high.y}});
-    words.high.y = top;
+    const double foot = words.low.y + 0.36 * words.size().y;
+    draw_code(pdf, code, {{label.centre().x - half, words.low.y}, {label.centre().x + half, foot}});
+    words.low.y = foot;
   } else {
     const double side = square_side(label.size());
     const Point corner{words.low.x + 1, label.centre().y - side / 2};

@@ -105,6 +105,10 @@ double Pdf::text(const std::string& text, Point corner, double width, const Type
   pango_layout_set_alignment(layout, type.align == 0  ? PANGO_ALIGN_LEFT
                                      : type.align < 1 ? PANGO_ALIGN_CENTER
                                                       : PANGO_ALIGN_RIGHT);
+  PangoAttrList* as_spelled = pango_attr_list_new();  // an added hyphen would pass for part of a name
+  pango_attr_list_insert(as_spelled, pango_attr_insert_hyphens_new(0));
+  pango_layout_set_attributes(layout, as_spelled);
+  pango_attr_list_unref(as_spelled);
   pango_layout_set_text(layout, valid_text(text).c_str(), -1);
   if (cairo_->unprintable.empty() && pango_layout_get_unknown_glyphs_count(layout) > 0) cairo_->unprintable = text;
 

@@ -97,12 +97,13 @@ Response set_up_machine(Call& call) {
   const std::string profile = call.body.contains("profile") ? call.body["profile"].get<std::string>()
                               : request.machine.empty()     ? ""
                                                             : machine_profile(request.machine);
-  if (call.body.contains("profile")) request.machine = "mine.toml";
+  const std::string file = printable(call.body.value("name", "profile")) + ".toml";
+  if (call.body.contains("profile")) request.machine = file;
   Job job;
   if (call.body.contains("machine")) {
     job.machine = formats::read_machine(formats::JsonValue(call.body["machine"], "machine"));
   }
-  const std::vector<std::string> warnings = equip(job, request, Files::in_memory({{"mine.toml", profile}}));
+  const std::vector<std::string> warnings = equip(job, request, Files::in_memory({{file, profile}}));
   if (!job.machine) throw Error("give a machine's name, profile or settings");
   Json settings = Json::array();
   for (const Setting& each : settings_of(*job.machine)) {

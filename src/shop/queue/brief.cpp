@@ -32,6 +32,10 @@ Options options_of(const Brief& brief) {
       request.cutting.material = brief.material;
     }
     if (!request.cutting.thickness && brief.thickness > 0) request.cutting.thickness = brief.thickness;
+    // Nobody watches a queue for warnings, and a guessed depth wrecks a sheet.
+    if (!request.cutting.machine.empty() && !request.cutting.thickness) {
+      throw Error("G-code needs the parts' thickness; give them one, or nest them without a machine");
+    }
   }
   for (std::size_t i = 0; i < brief.items.size(); ++i) {
     const BriefItem& item = brief.items[i];

@@ -102,8 +102,12 @@ export const exampleFiles = (): Promise<Record<string, string>> => ask("GET", "/
 export const readDrawings = (files: [string, Blob][], options: Options): Promise<Reading> =>
   post("drawings", formOf(files, { options: JSON.stringify(options) }));
 export const readNest = (file: File): Promise<Nest> => post("open", formOf([[file.name, file]]));
-export const setUpMachine = (from: { options: Options; profile?: string; machine?: Machine }): Promise<Setup> =>
-  post("machine", from);
+export const setUpMachine = (from: {
+  options: Options;
+  profile?: string;
+  name?: string;
+  machine?: Machine;
+}): Promise<Setup> => post("machine", from);
 export const checkLayout = (nest: Nest): Promise<Verdict> => post("check", { nest });
 export const planCuts = (nest: Nest): Promise<Cuts> => post("cut", { nest });
 

@@ -6,11 +6,16 @@ import IconButton from "../ui/IconButton.vue";
 import { forPage } from "../ui/notices";
 import NumberField from "../ui/NumberField.vue";
 
-defineProps<{ group: ItemGroup }>();
+const props = defineProps<{ group: ItemGroup }>();
 const emit = defineEmits<{ changed: [] }>();
 
 async function change(method: string, part: Item, body?: object): Promise<void> {
   await shop(method, `parts/${part.item_id}`, body);
+  emit("changed");
+}
+
+async function correct(body: object): Promise<void> {
+  for (const part of props.group.parts) await shop("PATCH", `parts/${part.item_id}`, body);
   emit("changed");
 }
 
@@ -25,6 +30,23 @@ async function remove(part: Item): Promise<void> {
       {{ group.material }}, {{ lengthText(group.thickness) }}
       <span class="muted">· {{ counted(group.total_pieces, "piece") }}</span>
     </h3>
+    <details>
+      <summary>Correct the material or thickness</summary>
+      <div class="pairs">
+        <label class="field">
+          Right material
+          <input :value="group.material" @change="correct({ material: ($event.target as HTMLInputElement).value })" />
+        </label>
+        <NumberField
+          label="Right thickness"
+          length
+          :least="0.01"
+          :most="300"
+          :value="group.thickness"
+          @set="correct({ thickness: $event })"
+        />
+      </div>
+    </details>
     <table>
       <thead>
         <tr>

@@ -69,6 +69,7 @@ async function remove(): Promise<void> {
       </button>
       <template v-if="isDone">
         <button @click="openInEditor">Open in the editor</button>
+        <button @click="get('report.pdf')">Report</button>
         <button @click="get()">
           <LineIcon icon="download" />
           Zip

@@ -42,7 +42,7 @@ watch(
         <div class="row"><slot :sheet="i" :files="details.files ?? []" /></div>
       </figure>
     </div>
-    <details v-if="details.manifest?.warnings.length">
+    <details v-if="details.manifest?.warnings.length" :open="details.manifest.warnings.length <= 3">
       <summary>Warnings ({{ details.manifest.warnings.length }})</summary>
       <div class="stack">
         <p v-for="text in details.manifest.warnings" :key="text" class="note">{{ forPage(inUsersUnit(text)) }}</p>

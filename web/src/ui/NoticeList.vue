@@ -26,7 +26,7 @@ import { openDialogs } from "./dialogs";
 .notices {
   position: fixed;
   z-index: 9;
-  bottom: 56px;
+  top: 108px;
   left: 50%;
   translate: -50%;
   display: grid;

@@ -3,6 +3,7 @@ import { shallowRef } from "vue";
 export interface Notice {
   text: string;
   isError: boolean;
+  topic?: string;
 }
 
 export const notices = shallowRef<Notice[]>([]);
@@ -18,9 +19,13 @@ export function dismiss(notice: Notice): void {
   notices.value = notices.value.filter((each) => each !== notice);
 }
 
-/** An error stays until it is dismissed. */
-export function tell(message: string, isError = false): void {
-  const notice = { text: forPage(message), isError };
+export function retract(topic: string): void {
+  notices.value = notices.value.filter((each) => each.topic !== topic);
+}
+
+/** An error stays until it is dismissed, or its topic is retracted. */
+export function tell(message: string, isError = false, topic?: string): void {
+  const notice = { text: forPage(message), isError, topic };
   notices.value = [...notices.value.filter((each) => each.text !== notice.text), notice];
   if (!isError) setTimeout(() => dismiss(notice), 8000);
 }

@@ -21,6 +21,7 @@ const byName = (names: string[]): Record<string, string> => Object.fromEntries(n
 const machines = computed(() => ({
   "": "Choose a machine…",
   ...byName([...shipped.value, ...(cutter.value ? [cutter.value] : [])].map((each) => each.name)),
+  ...byName([...work.value.profiles.keys()]),
 }));
 const materials = computed(() =>
   byName([...cutter.value!.setup.chart.map((row) => row.material), work.value.material]),
@@ -44,6 +45,9 @@ watchEffect(async () => isOnline.value && (shipped.value = await shippedMachines
     <template v-if="cutter">
       <small v-if="summary" class="muted">
         {{ summary }} These are starting values: run each new program dry first.
+      </small>
+      <small v-if="cutter.setup.chart.length === 0" class="muted">
+        These settings came with the nest file. For another material or thickness, open the machine's profile.
       </small>
       <div class="pairs">
         <SelectField

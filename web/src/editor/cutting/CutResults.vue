@@ -2,24 +2,37 @@
 import { computed, ref, watchEffect } from "vue";
 import { counted, duration, inUsersUnit, money, unit } from "../../nest/units";
 import LineIcon from "../../ui/LineIcon.vue";
-import { forPage } from "../../ui/notices";
-import { hindrance, layoutHindrance, plan, planned } from "../state/cuts";
+import { forPage, notices, tell } from "../../ui/notices";
+import { hindrance, isChanging, layoutHindrance, plan, planned, settled } from "../state/cuts";
 import { fitStockToBed, oversizeStock } from "../state/cutter";
 import { downloadResult, sheetFile } from "../state/files";
 import { work } from "../state/history";
+import { running } from "../state/nesting";
+import { setSpacing } from "../state/stock";
 import { nestOf } from "../state/work";
 
 const manifest = computed(() => planned.value?.cuts?.manifest);
 const warnings = computed(() => [...(work.value.cutter?.setup.warnings ?? []), ...(manifest.value?.warnings ?? [])]);
 const left = computed(() => nestOf(work.value).unplaced.reduce((sum, each) => sum + each.quantity, 0));
 const isBusy = ref(false);
-const hasNoSheets = computed(() => isBusy.value || !!layoutHindrance.value);
-const hasNoPrograms = computed(() => hasNoSheets.value || !manifest.value);
+// Pressing a button ends the typing in a field. The press has to outlast the edit that this sets off.
+const isInEdit = computed(() => isChanging.value && !running.value && work.value.sheets.length > 0);
+const hasNoSheets = computed(() => isBusy.value || (!isInEdit.value && !!layoutHindrance.value));
+const hasNoPrograms = computed(
+  () => hasNoSheets.value || !work.value.cutter || (!isInEdit.value && !!(hindrance.value || planned.value?.error)),
+);
+const isTooTight = computed(() => (work.value.spacing ?? Infinity) < (work.value.cutter?.setup.spacing ?? 0));
 const hasNoSet = computed(() => (work.value.cutter ? hasNoPrograms.value : hasNoSheets.value));
 
 watchEffect(() => !hindrance.value && !planned.value && plan());
 
 async function get(file: string, options?: object): Promise<void> {
+  const faulty = document.querySelector<HTMLInputElement>("input[aria-invalid=true]");
+  if (faulty) return void faulty.reportValidity();
+  const told = notices.value;
+  await settled();
+  if (notices.value.some((notice) => notice.isError && !told.includes(notice))) return;
+  if (layoutHindrance.value) return tell(`There are no files yet. ${layoutHindrance.value}`);
   isBusy.value = true;
   await downloadResult(file, options).finally(() => (isBusy.value = false));
 }
@@ -27,6 +40,24 @@ async function get(file: string, options?: object): Promise<void> {
 
 <template>
   <div class="stack results">
+    <div v-for="(_, i) in work.sheets" :key="i" class="row files" role="group" :aria-label="`Files of sheet ${i + 1}`">
+      <span class="grow clip">Sheet {{ i + 1 }}</span>
+      <button class="primary" :disabled="hasNoPrograms" @click="get(sheetFile(i, 'nc'))">G-code</button>
+      <button :disabled="hasNoSheets" @click="get(sheetFile(i, 'dxf'))">DXF</button>
+      <button :disabled="hasNoSheets" @click="get(sheetFile(i, 'svg'))">SVG</button>
+    </div>
+    <div class="row files" role="group" aria-label="Paperwork">
+      <span class="grow clip">Paperwork</span>
+      <button :disabled="hasNoSet" @click="get('report.pdf')">Report</button>
+      <button :disabled="hasNoSet" @click="get('labels.pdf', { label_sheet: unit === 'in' ? '5160' : 'L7160' })">
+        Labels
+      </button>
+      <button :disabled="hasNoSet" @click="get('report.csv')">CSV</button>
+    </div>
+    <button :disabled="hasNoSet" @click="get('nest.zip')">
+      <LineIcon icon="download" />
+      Everything, as a zip
+    </button>
     <dl v-if="manifest" class="figures">
       <div>
         <dt>Cycle time</dt>
@@ -49,6 +80,7 @@ async function get(file: string, options?: object): Promise<void> {
     </dl>
     <p v-else-if="planned?.error" class="note danger" role="alert">{{ inUsersUnit(planned.error) }}</p>
     <p v-else class="muted" role="status">{{ hindrance || "Planning and checking the cuts…" }}</p>
+    <button v-if="isTooTight && planned?.error" @click="setSpacing(null)">Space the parts for this tool</button>
     <button v-if="oversizeStock(work) >= 0" @click="fitStockToBed">Fit the sheet to the bed</button>
     <p v-if="left > 0 && !layoutHindrance" class="note danger">
       These files lack {{ counted(left, "part") }} that found no place.
@@ -60,16 +92,6 @@ async function get(file: string, options?: object): Promise<void> {
         <p v-for="text in warnings.slice(3)" :key="text" class="note">{{ forPage(inUsersUnit(text)) }}</p>
       </div>
     </details>
-    <div v-for="(_, i) in work.sheets" :key="i" class="row files" role="group" :aria-label="`Files of sheet ${i + 1}`">
-      <span class="grow clip">Sheet {{ i + 1 }}</span>
-      <button class="primary" :disabled="hasNoPrograms" @click="get(sheetFile(i, 'nc'))">G-code</button>
-      <button :disabled="hasNoSheets" @click="get(sheetFile(i, 'dxf'))">DXF</button>
-      <button :disabled="hasNoSheets" @click="get(sheetFile(i, 'svg'))">SVG</button>
-    </div>
-    <button :disabled="hasNoSet" @click="get('nest.zip')">
-      <LineIcon icon="download" />
-      Everything, as a zip
-    </button>
   </div>
 </template>
 

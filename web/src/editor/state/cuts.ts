@@ -1,5 +1,5 @@
 // The cut plans of the layout, and what stands in their way.
-import { computed, shallowRef } from "vue";
+import { computed, shallowRef, watch } from "vue";
 import { isOnline, Unreachable } from "../../api/client";
 import { type Cuts, planCuts } from "../../api/editor";
 import { counted } from "../../nest/units";
@@ -15,12 +15,18 @@ const isSameJob = (a: Work, b: Work): boolean => isSameLayout(a, b) && a.cutter 
 
 export const planned = computed(() => (known.value && isSameJob(known.value.of, work.value) ? known.value : undefined));
 
+export const isChanging = computed(() => isOnline.value && (!isJudged.value || pendingEdits.value > 0));
+
+export function settled(): Promise<void> {
+  return new Promise((done) => (isChanging.value ? watch(isChanging, () => done(), { once: true }) : done()));
+}
+
 /** Why there can be no sheet files now, if so. */
 export const layoutHindrance = computed(() => {
   if (!isOnline.value) return "The server does not answer.";
   if (running.value) return "Nesting…";
   if (work.value.sheets.length === 0) return "No parts are placed.";
-  if (!isJudged.value || pendingEdits.value > 0) return "Checking…";
+  if (isChanging.value) return "Checking…";
   return conflicts.value.length > 0
     ? `Mend the ${counted(conflicts.value.length, "conflict")} first, or nest again.`
     : "";

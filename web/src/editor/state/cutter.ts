@@ -1,8 +1,8 @@
 // The machine: a profile, the row of its chart for the material, and the user's own settings over both.
 import { type Setting, setUpMachine, shippedMachines } from "../../api/editor";
 import type { Machine, Point, SettingValue } from "../../nest/types";
-import { sizeText } from "../../nest/units";
-import { tell } from "../../ui/notices";
+import { lengthText, sizeText } from "../../nest/units";
+import { retract, tell } from "../../ui/notices";
 import { work } from "./history";
 import { editInTurn } from "./nesting";
 import { withStock } from "./stock";
@@ -19,7 +19,7 @@ export async function withCutter(from: Work, { name, profile, tweaks }: Choice):
     material: from.material || undefined,
     thickness: from.thickness ?? undefined,
   };
-  const setup = await setUpMachine({ profile, options: { ...options, set: tweaks } });
+  const setup = await setUpMachine({ profile, name, options: { ...options, set: tweaks } });
   // The page shows which row was taken, so it needs no warning of that.
   setup.warnings = setup.warnings.filter((text) => !text.includes("for other stock"));
   const material = from.material || `${setup.machine.material} ${setup.machine.grade}`.trim();
@@ -51,15 +51,28 @@ export function oversizeStock({ stock, cutter }: Work): number {
   return stock.findIndex(({ width, height }) => (width ?? 0) > x + 1e-3 || height > y + 1e-3);
 }
 
+function onBed([width, height]: Point, [x, y]: Point, mayTurn: boolean): Point {
+  const turns = mayTurn && (width > x || height > y) && height <= x && width <= y;
+  return turns ? [height, width] : [Math.min(width, x), Math.min(height, y)];
+}
+
+function withSheet(from: Work, index: number, size: Point): Work {
+  tell(`The sheet is now ${sizeText(size)}, to suit the machine.`, false, "machine");
+  return withStock(from, index, { name: "", width: size[0], height: size[1], outline: null, holes: [] });
+}
+
 function withStockOnBed(from: Work): Work {
   const index = oversizeStock(from);
   if (index < 0) return from;
-  const [x, y] = bedOf(from.cutter!.setup.machine);
   const { width, height, outline } = from.stock[index];
-  const fitsTurned = width !== null && !outline && height <= x && width <= y;
-  const size: Point = fitsTurned ? [height, width] : [Math.min(width ?? x, x), Math.min(height, y)];
-  tell(`The sheet is now ${sizeText(size)}, to fit the bed.`);
-  return withStock(from, index, { name: "", width: size[0], height: size[1], outline: null, holes: [] });
+  const [x, y] = bedOf(from.cutter!.setup.machine);
+  return withSheet(from, index, onBed([width ?? x, height], [x, y], width !== null && !outline));
+}
+
+function withUsualSheet(from: Work): Work {
+  const size = from.cutter ? onBed(from.usualSheet, bedOf(from.cutter.setup.machine), true) : from.usualSheet;
+  const { width, height } = from.stock[0];
+  return width === size[0] && height === size[1] ? from : withSheet(from, 0, size);
 }
 
 export const fitStockToBed = (): Promise<void> =>
@@ -68,27 +81,35 @@ export const fitStockToBed = (): Promise<void> =>
 /** The answer takes a moment, in which the nester may have gone on. */
 function editCutter(make: (from: Work) => Promise<Work>): Promise<void> {
   return editInTurn("the change of machine", async () => {
-    const { cutter, material, thickness } = await make(work.value);
+    retract("machine");
+    const { cutter, material, thickness, isMaterialChosen, profiles } = await make(work.value);
     const isRouter = cutter?.setup.machine.process === "router";
     const hasDepths = !isRouter && work.value.parts.some((part) => part.depth || part.tab_height);
     if (hasDepths) tell("The parts' own depths and tab heights were cleared, since only a router has them.");
     const parts = hasDepths
       ? work.value.parts.map((part) => ({ ...part, depth: null, tab_height: null }))
       : work.value.parts;
-    const next = withRoom({ ...work.value, parts, cutter, material, thickness });
-    return next.isStockChosen ? next : withStockOnBed(next);
+    const next = withRoom({ ...work.value, parts, cutter, material, thickness, isMaterialChosen, profiles });
+    return next.isStockChosen ? next : withUsualSheet(next);
   });
 }
 
-export function chooseMachine(name: string, profile?: string): Promise<void> {
+function withOtherStockTold(next: Work, asked: Work): Work {
+  const named = ({ material, thickness }: Work): string =>
+    `${material} ${thickness ? lengthText(thickness) : ""}`.trim();
+  const text = `${next.cutter!.name} has no settings for ${named(asked)}, so it is set for ${named(next)}.`;
+  tell(`${text} Check the material and thickness.`, true, "machine");
+  return next;
+}
+
+export function chooseMachine(name: string, profile = work.value.profiles.get(name)): Promise<void> {
   const choice = { name, profile, tweaks: {} };
   return editCutter(async (from) => {
-    if (!name) return { ...from, cutter: null };
-    return withCutter(from, choice).catch(async () => {
-      const next = await withCutter({ ...from, material: "", thickness: null }, choice);
-      tell(`${name} has no settings for this ${from.material || "thickness"}. Check the material and thickness.`, true);
-      return next;
-    });
+    const profiles = profile ? new Map(from.profiles).set(name, profile) : from.profiles;
+    const open = { ...from, profiles, material: "", thickness: null, isMaterialChosen: false };
+    const asked = from.isMaterialChosen ? { ...from, profiles } : open;
+    if (!name) return { ...asked, cutter: null };
+    return withCutter(asked, choice).catch(async () => withOtherStockTold(await withCutter(open, choice), asked));
   });
 }
 
@@ -97,15 +118,16 @@ export async function openProfile([file]: File[]): Promise<void> {
 }
 
 export function chooseMaterial(material: string): Promise<void> {
-  return editCutter((from) =>
-    withCutter({ ...from, material }, from.cutter!).catch(() =>
-      withCutter({ ...from, material, thickness: null }, from.cutter!),
-    ),
-  );
+  return editCutter((from) => {
+    const asked = { ...from, material, isMaterialChosen: true };
+    return withCutter(asked, from.cutter!).catch(async () =>
+      withOtherStockTold(await withCutter({ ...asked, thickness: null }, from.cutter!), asked),
+    );
+  });
 }
 
 export function setThickness(thickness: number): Promise<void> {
-  return editCutter((from) => withCutter({ ...from, thickness }, from.cutter!));
+  return editCutter((from) => withCutter({ ...from, thickness, isMaterialChosen: true }, from.cutter!));
 }
 
 export function tweak(setting: Setting, value: SettingValue): Promise<void> {

@@ -16,14 +16,28 @@ const isList = (name: string): boolean => /\.(csv|tsv|txt)$/i.test(name);
 const titleOf = ({ material, thickness }: Group): string =>
   [material, thickness && lengthText(thickness)].filter(Boolean).join(", ");
 
+/** What a list says of a drawing's parts, without their shapes. */
+function withRules(from: Work, file: string, read: Read): Work {
+  const parts = from.parts.slice();
+  for (const [index, { source, outline, holes, marks }] of from.parts.entries()) {
+    if (source?.file !== file) continue;
+    const name = freeName(read[source.shape].name, parts.toSpliced(index, 1));
+    parts[index] = { ...read[source.shape], name, source, outline, holes, marks };
+  }
+  return withoutSurplus({ ...from, parts });
+}
+
 /** If the drawing has as many different parts as before, they keep their names, quantities and places. */
-function withShapes(from: Work, file: string, drawing: Drawing, read: Read, takesQuantities = false): Work {
-  const isAlike = from.drawings.get(file)?.shapes === read.length;
+function withShapes(from: Work, file: string, drawing: Drawing, read: Read): Work {
+  const before = from.drawings.get(file)?.shapes;
+  const isAlike = before === read.length;
+  if (before && !isAlike)
+    tell(`${file} now has other parts, so quantities and rules start anew. Undo brings them back.`);
   const next = isAlike ? from : withoutParts(from, (part) => part.source?.file === file);
   const parts = next.parts.map((part) => {
     if (part.source?.file !== file) return part;
-    const { outline, holes, marks, quantity } = read[part.source.shape];
-    return { ...part, outline, holes, marks, quantity: takesQuantities ? quantity : part.quantity };
+    const { outline, holes, marks } = read[part.source.shape];
+    return { ...part, outline, holes, marks };
   });
   for (const [shape, part] of isAlike ? [] : read.entries())
     parts.push({ ...part, name: freeName(part.name, parts), source: { file, shape } });
@@ -39,16 +53,22 @@ async function groupsToTake({ inputs }: Reading): Promise<Group[] | undefined> {
   const groups = inputs.flatMap((input) => input.groups);
   const titles = [...new Set(groups.map(titleOf))].filter(Boolean);
   const text =
-    "A nest is cut from one material. Add the list again for the others, or make it a project to nest them all.";
+    "A nest is cut from one material. For the next, press New and add the list again; or make it a project to nest them all.";
   const answer = titles.length > 1 ? await choose("Which material?", text, titles) : 0;
   return answer === undefined ? undefined : groups.filter((group) => ["", titles[answer]].includes(titleOf(group)));
 }
 
 async function withMaterial(from: Work, group?: Group): Promise<Work> {
-  if (!group || titleOf(group) === titleOf({ ...from, parts: [] })) return from;
-  if (work.value.parts.length > 0 && from.material)
+  if (!group) return from;
+  if (titleOf(group) === titleOf({ ...from, parts: [] })) return { ...from, isMaterialChosen: true };
+  if (work.value.parts.length > 0 && from.isMaterialChosen)
     tell(`The list is for ${titleOf(group)}, which the whole nest now is.`, true);
-  const next = { ...from, material: group.material || from.material, thickness: group.thickness ?? from.thickness };
+  const next = {
+    ...from,
+    material: group.material || from.material,
+    thickness: group.thickness ?? from.thickness,
+    isMaterialChosen: true,
+  };
   if (!next.cutter) return next;
   return withCutter(next, next.cutter).catch(() => {
     tell(`The machine ${next.cutter!.name} has no settings for ${titleOf(group)}. Choose a machine again.`, true);
@@ -80,6 +100,13 @@ async function withFiles(from: () => Work, files: Map<string, Blob>): Promise<Wo
     const read = byFile.get(file) ?? [];
     const isListed = !reading.inputs.some((input) => input.file === file);
     if (isListed && read.length === 0) continue;
+    const known = files.has(file) ? undefined : before.drawings.get(file);
+    if (known && (known.units || Object.keys(known.roles).length > 0)) {
+      // The user's corrections hold, and the list was read without them.
+      if (known.shapes === read.length) next = withRules(next, file, read);
+      else tell(`The list's row for ${file} was left out, since your corrections give that drawing other parts.`, true);
+      continue;
+    }
     // What a list says of the unit has to hold when the drawing is read again without it.
     const units = isListed
       ? (Object.keys(MM_PER).find((name) => MM_PER[name] === mm_per_unit && name !== findings.units) ?? "")
@@ -91,8 +118,8 @@ async function withFiles(from: () => Work, files: Map<string, Blob>): Promise<Wo
       file,
       { bytes: sent.get(file)!, units: /\.svg$/i.test(file) ? "" : units, roles: {}, findings, shapes: 0 },
       read,
-      isListed,
     );
+    if (isListed) next = withRules(next, file, read);
   }
   return next === before ? undefined : withMaterial(next, groups.find(titleOf));
 }
@@ -112,7 +139,10 @@ export function addExamples(): Promise<void> {
   return editInTurn("adding the examples", async () => {
     const files = Object.entries(await exampleFiles()).map(([name, text]) => [name, new Blob([text])] as const);
     return withFiles(
-      () => (work.value.isStockChosen ? work.value : withStock(work.value, 0, { width: 1250, height: 900 })),
+      () =>
+        work.value.isStockChosen
+          ? work.value
+          : withStock({ ...work.value, usualSheet: [1250, 900] }, 0, { width: 1250, height: 900 }),
       new Map(files),
     );
   });

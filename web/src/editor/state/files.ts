@@ -7,16 +7,22 @@ import { savedCutter } from "./cutter";
 import { addDrawings } from "./drawings";
 import { edit, inTurn, work } from "./history";
 import { select } from "./selection";
-import { nestOf, newWork } from "./work";
+import { nestOf, newWork, withRoom } from "./work";
 
 export function openNest(nest: Nest): Promise<void> {
   return inTurn(async () => {
     const { material, thickness, settings, stock, parts, sheets, unplaced } = nest;
     const cutter = nest.machine && (await savedCutter(nest.machine));
-    const room = { spacing: settings.spacing, margin: Math.min(...Object.values(settings.margins)) };
-    const own = { material, thickness, settings, stock, parts, sheets, unplaced, cutter, ...room };
+    // What the machine would give anyway goes on following it.
+    const usual = withRoom({ ...newWork, cutter }).settings;
+    const margins = Object.values(settings.margins);
+    const spacing = settings.spacing === usual.spacing ? null : settings.spacing;
+    const margin =
+      spacing === null && margins.every((each) => each === usual.margins.left) ? null : Math.min(...margins);
+    const own = { material, thickness, settings, stock, parts, sheets, unplaced, cutter, spacing, margin };
+    const chosen = { isArrangedByHand: true, isStockChosen: true, isMaterialChosen: !!material || !!thickness };
     select();
-    edit("opening a nest", { ...work.value, ...own, drawings: new Map(), isArrangedByHand: true, isStockChosen: true });
+    edit("opening a nest", { ...work.value, ...own, ...chosen, drawings: new Map() });
   });
 }
 

@@ -2,10 +2,11 @@
 import { createStore, get, set } from "idb-keyval";
 import { watch } from "vue";
 import { messageOf, tell } from "../../ui/notices";
-import { edit, work } from "./history";
+import { edit, toUndo, work } from "./history";
 import { newWork, type Work } from "./work";
 
 const KEY = "work, version 1";
+const ELSEWHERE = "the changes in another tab";
 
 function warn(error: unknown): void {
   tell(`This browser cannot keep your work, so save it before you leave: ${messageOf(error)}`, true);
@@ -26,6 +27,10 @@ export async function keepWork(): Promise<void> {
     await set(KEY, now, store).then(() => otherTabs.postMessage(null), warn);
     --writes;
   });
-  otherTabs.onmessage = async () => edit("a change in another tab", (kept = await stored()));
+  otherTabs.onmessage = async () => {
+    kept = await stored();
+    if (toUndo.value === ELSEWHERE) work.value = kept;
+    else edit(ELSEWHERE, kept);
+  };
   addEventListener("beforeunload", (event) => writes > 0 && event.preventDefault());
 }

@@ -37,7 +37,12 @@ export interface Work extends Pick<Nest, "material" | "thickness" | "settings" |
   search: { time: number | null; engine: string; population: number; mutation: number; seed: number };
   /** Then the layout is not made anew unless the user asks. */
   isArrangedByHand: boolean;
+  /** Until the user chooses, the sheet is the usual one cut down to the bed, and the material is the machine's first. */
   isStockChosen: boolean;
+  usualSheet: Point;
+  isMaterialChosen: boolean;
+  /** The text of the user's own profiles, by name. */
+  profiles: Map<string, string>;
 }
 
 /** Where a placement is kept. */
@@ -76,6 +81,9 @@ export const newWork: Work = {
   search: { time: null, engine: "search", population: 10, mutation: 10, seed: 1 },
   isArrangedByHand: false,
   isStockChosen: false,
+  usualSheet: [1220, 2440],
+  isMaterialChosen: false,
+  profiles: new Map(),
 };
 
 export function placedCounts({ parts, sheets }: Work): number[] {

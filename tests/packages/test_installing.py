@@ -1,0 +1,68 @@
+import os
+import re
+import subprocess
+from pathlib import Path
+
+from installing import assert_does_the_main_job, new_environment, output_of, package, repository
+from support import EXAMPLES, ROOT, assert_spaced
+
+
+def unpacked():
+    output_of("dpkg", "-x", package("*.deb"), "root")
+    return Path("root/usr").absolute()
+
+
+def assert_example_runs(*settings):
+    output_of("cmake", "-G", "Ninja", "-S", EXAMPLES / "library", "-B", "example", *settings)
+    output_of("cmake", "--build", "example")
+    assert output_of("example/gussets", EXAMPLES / "gusset.dxf", "out").startswith("25 parts")
+    assert len(assert_spaced("out", 1, 1)) == 25
+
+
+def test_the_debian_package_works_and_names_every_library_that_it_needs():
+    usr = unpacked()
+    assert_does_the_main_job(usr / "bin/nestwright")
+    assert b'<div id="app">' in (usr / "bin/nestwright").read_bytes()
+    assert (usr / "share/nestwright/machines/qtplasmac.toml").exists()
+    depends = set(re.findall(r"(?:^|, )([^ ,\n]+)", output_of("dpkg-deb", "--field", package("*.deb"), "Depends")))
+    for library in re.findall(r"NEEDED +(\S+)", output_of("objdump", "-p", usr / "bin/nestwright")):
+        assert depends & set(re.findall(r"^[^:]+", output_of("dpkg", "--search", f"*/{library}"), re.M)), library
+    assert "Inst nestwright" in output_of("apt-get", "install", "--simulate", "--reinstall", package("*.deb"))
+
+
+def test_the_man_page_and_the_completion():
+    usr = unpacked()
+    page = subprocess.run(["man", "--warnings", usr / "share/man/man1/nestwright.1.gz"], capture_output=True, text=True)
+    assert (page.stderr, "--spacing" in page.stdout, "worker" in page.stdout) == ("", True, True)
+
+    def completed(line):
+        script = f"""source {usr}/share/bash-completion/completions/nestwright
+            COMP_WORDS=({line}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1))
+            $(complete -p nestwright | sed 's/.*-F \\([^ ]*\\).*/\\1/'); echo "${{COMPREPLY[@]}}" """
+        return output_of("bash", "-c", script).split()
+
+    assert completed("nestwright ins") == ["inspect"]
+    assert completed("nestwright nest --spa") == ["--spacing"]
+    assert completed("nestwright cut --machine qt") == ["qtplasmac"]
+
+
+def test_find_package():
+    assert_example_runs(f"-DCMAKE_PREFIX_PATH={unpacked()}")
+
+
+def test_fetch_content():
+    assert_example_runs(f"-DNESTWRIGHT_GIT={repository()}")
+
+
+def test_pip_installs_from_git():
+    tools = new_environment("venv", f"git+{repository()}")
+    assert_does_the_main_job(tools / "nestwright")
+    script = "import nestwright as n; print(n.nest(n.Job('job/tab.dxf:5', sheet=(300, 300)), effort=0.05).placed)"
+    assert output_of(tools / "python", "-c", script) == "5\n"
+
+
+def test_missing_libraries_are_named_in_an_apt_line():
+    command = ["cmake", "-S", ROOT, "-B", "bare", "-DCMAKE_DISABLE_FIND_PACKAGE_GEOS=ON"]
+    done = subprocess.run(command, capture_output=True, text=True, env=os.environ | {"PKG_CONFIG_LIBDIR": "none"})
+    assert done.returncode != 0
+    assert "sudo apt-get install libgeos-dev libpango1.0-dev" in done.stderr

@@ -1,0 +1,139 @@
+"""The report, the labels and the engraved names, as Poppler, zbar, Gnumeric and Shapely read them."""
+
+import csv
+import gzip
+import subprocess
+from collections import Counter
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+import shapely
+from pytest import approx
+from support import EXAMPLES, Dxf, nest, parts_on, points_of, read_sheet, refusal, run
+
+NAMES = ["Кронштейн", "支架", "لوحة", "कोष्ठक", "βάση", "받침대"]
+
+
+def output_of(*command):
+    return subprocess.run(command, capture_output=True, text=True, check=True).stdout
+
+
+def pages_of(pdf):
+    return output_of("pdftotext", "-layout", pdf, "-").split("\f")[:-1]
+
+
+def codes_in(pdf):
+    output_of("pdftoppm", "-r", "300", "-gray", pdf, "page")
+    return output_of("zbarimg", "--quiet", *sorted(Path().glob("page*"))).splitlines()
+
+
+def listed(names, quantity=1):
+    rows = [(Dxf(f"p{i}").box(0, 0, 60 + i, 40), name, quantity) for i, name in enumerate(names)]
+    with open("list.csv", "w", newline="", encoding="utf-8") as file:
+        csv.writer(file).writerows([("file", "name", "quantity"), *rows])
+    return "list.csv"
+
+
+def test_the_report_has_the_figures_a_page_for_each_sheet_and_the_parts():
+    machine = ["--machine", "grbl-laser", "--material", "plywood", "--thickness", 3, "--set", "hourly_rate=60"]
+    manifest = nest(f"{Dxf('tile').box(0, 0, 200, 100)}:3", "--sheet", "220x220::12.50", *machine)
+    summary, first, second, table = pages_of("out/report.pdf")
+    for figure in ["plywood", "62.0", "0.037", "25.00", f"{manifest['cutting_cost']:.2f}"]:
+        assert figure in summary
+    assert ("Sheet 1" in first, "Sheet 2" in second, "tile" in table) == (True, True, True)
+    (row,) = csv.DictReader(Path("out/report.csv").read_text("utf-8-sig").splitlines())
+    assert (row["part"], row["placed"], row["area_mm2"], row["sheets"]) == ("tile", "3", "20000", "1 to 2")
+
+
+@pytest.mark.parametrize(
+    ("options", "size"), [([], "A4"), (["--output-units", "in"], "letter"), (["--paper", "letter"], "letter")]
+)
+def test_the_paper_follows_the_unit(options, size):
+    nest(EXAMPLES / "tab.dxf", "--sheet", "300x400", *options)
+    assert f"({size})" in output_of("pdfinfo", "out/report.pdf")
+
+
+def test_a_long_table_goes_on_and_an_earlier_report_does_not_stay():
+    names = [f"plate-{i:03}" for i in range(70)]
+    nest(listed(names), "--sheet", "2000x1000", "--label-sheet", "5160")
+    assert all(name in "".join(pages_of("out/report.pdf")[2:]) for name in names)
+    assert len(pages_of("out/labels.pdf")) == 3
+    nest("list.csv", "--sheet", "2000x1000", "--no-report")
+    assert not [*Path("out").glob("report.*"), *Path("out").glob("labels.*")]
+
+
+def test_names_in_any_script_are_printed_and_markup_stays_text():
+    manifest = nest(listed([*NAMES, "<b>&amp;"]), "--sheet", "500x500")
+    assert manifest["warnings"] == []
+    text = "".join(pages_of("out/report.pdf"))
+    assert all(name in text for name in ["Кронштейн", "支架", "βάση", "받침대", "<b>&amp;"])
+    fonts = output_of("pdffonts", "out/report.pdf")
+    assert all(script in fonts for script in ["CJK", "Devanagari"])
+
+
+@pytest.mark.parametrize("sheet", ["5160", "5161", "5163", "L7159", "L7160", "L7163", "L7165", "62x29"])
+@pytest.mark.parametrize(("code", "kind"), [("qr", "QR-Code"), ("code128", "CODE-128")])
+def test_zbar_reads_the_labels(sheet, code, kind):
+    names = ["bracket-12", "A/B 7", "=1+1"]
+    nest(listed(names), "--sheet", "500x500", "--label-sheet", sheet, "--label-code", code)
+    assert sorted(codes_in("out/labels.pdf")) == sorted(f"{kind}:{name}" for name in names)
+
+
+def test_each_copy_has_a_label_and_a_name_that_a_code_cannot_hold_gives_way_to_its_number():
+    arguments = [listed(["支架", "rib"], quantity=2), "--sheet", "500x500", "--label-sheet", "62x29"]
+    nest(*arguments)
+    assert Counter(codes_in("out/labels.pdf")) == {"QR-Code:支架": 2, "QR-Code:rib": 2}
+    assert "cannot hold the name" in nest(*arguments, "--label-code", "code128")["warnings"][0]
+    assert Counter(codes_in("out/labels.pdf")) == {"CODE-128:#1": 2, "CODE-128:rib": 2}
+    assert "L7160" in refusal("nest", *arguments[:-1], "9999", "--out", "out", status=2)
+
+
+def test_a_formula_stays_text_in_a_spreadsheet():
+    names = ["=1+1", "+2*3", "-4+1", "@SUM(1)", 'a,"b"', "支架"]
+    nest(listed(names), "--sheet", "500x500")
+    output_of("ssconvert", "out/report.csv", "opened.gnumeric")
+    cells = ElementTree.fromstring(gzip.decompress(Path("opened.gnumeric").read_bytes())).findall(
+        ".//{*}Cell[@Col='1']"
+    )
+    assert {cell.get("ValueType") for cell in cells} == {"60"}  # text; a formula has none
+    assert [cell.text.removeprefix("'") for cell in cells[1:]] == names
+
+
+def engraved():
+    return [
+        shapely.LineString(points_of(each))
+        for each in read_sheet("out/sheet_01.dxf").query('*[layer=="ENGRAVE-NAMES"]')
+    ]
+
+
+def test_names_are_engraved_on_material_and_get_into_the_program():
+    ring = Dxf("Träger-7").circle(0, 0, 60).circle(0, 0, 35)
+    arguments = [
+        f"{ring}:2",
+        "--sheet",
+        "300x200",
+        "--machine",
+        "grbl-laser",
+        "--material",
+        "plywood",
+        "--thickness",
+        3,
+    ]
+    plain = nest(*arguments)
+    marked = nest(*arguments, "--engrave-names", 5)
+    material = shapely.union_all(parts_on("out/sheet_01.dxf"))
+    assert len(engraved()) >= 16
+    assert all(material.contains(stroke) for stroke in engraved())
+    assert marked["cycle_time_seconds"] > plain["cycle_time_seconds"]
+    run("check", "out/nest.json", "out/sheet_01.nc")
+
+
+def test_letters_have_the_height_asked_for_once_and_a_name_that_cannot_be_engraved_is_named():
+    nest(Dxf("HE").box(0, 0, 100, 50), "--sheet", "300x200", "--rotations", "none", "--engrave-names", 12)
+    count = len(engraved())
+    nest("out/nest.json", "--engrave-names", 8)
+    _, bottom, _, top = shapely.total_bounds(engraved())
+    assert (top - bottom, len(engraved())) == (approx(8, abs=0.01), count)
+    said = nest(listed(["支架"]), Dxf("a very long name").box(0, 0, 4, 4), "--sheet", "300x200", "--engrave-names", 5)
+    assert all(cause in " ".join(said["warnings"]) for cause in ["only Latin", "no room"])
