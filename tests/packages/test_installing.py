@@ -26,7 +26,8 @@ def test_the_debian_package_works_and_names_every_library_that_it_needs():
     assert (usr / "share/nestwright/machines/qtplasmac.toml").exists()
     depends = set(re.findall(r"(?:^|, )([^ ,\n]+)", output_of("dpkg-deb", "--field", package("*.deb"), "Depends")))
     for library in re.findall(r"NEEDED +(\S+)", output_of("objdump", "-p", usr / "bin/nestwright")):
-        assert depends & set(re.findall(r"^[^:]+", output_of("dpkg", "--search", f"*/{library}"), re.M)), library
+        owner = output_of("dpkg", "--search", f"*/{library}").split(":")[0]
+        assert depends & {owner, *output_of("dpkg-query", "-W", "-f", "${Provides}", owner).split(", ")}, library
     assert "Inst nestwright" in output_of("apt-get", "install", "--simulate", "--reinstall", package("*.deb"))
 
 

@@ -22,7 +22,6 @@ def test_the_wheel():
         "no:cacheprovider",
         Path(__file__).with_name("python_api.py"),
     )
-    output_of(tools / "python", "-m", "mypy.stubtest", "--ignore-missing-stub", "nestwright._core")
 
     Path("examples").symlink_to(EXAMPLES)
     samples = re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), re.S)

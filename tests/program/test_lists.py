@@ -146,6 +146,8 @@ def test_each_material_and_thickness_gets_a_folder():
     assert sorted(file.name for file in Path("out").iterdir()) == [
         "manifest.json",
         "nest.json",
+        "report.csv",
+        "report.pdf",
         "sheet_01.dxf",
         "sheet_01.svg",
     ]

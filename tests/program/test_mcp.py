@@ -36,9 +36,7 @@ def test_every_tool_is_listed_and_does_its_work():
 
         assert [tool.name for tool in (await client.list_tools()).tools] == ["inspect", "nest", "fill", "cut", "check"]
         assert (await call("inspect", files=["ring.dxf"]))["drawings"][0]["parts"][0]["holes"] >= 1
-        assert (await call("nest", inputs=["gusset.dxf:4"], out="out", spacing="1/4in", **QUICK))[
-            "placed"
-        ] == 4
+        assert (await call("nest", inputs=["gusset.dxf:4"], out="out", spacing="1/4in", **QUICK))["placed"] == 4
         filled = await call("fill", drawing="tab.dxf", out="tabs", **QUICK)
         assert filled["placed"] == len(parts_on("shop/tabs/sheet_01.dxf")) > 20
         await call("cut", nest="out/nest.json", machine="linuxcnc-plasma", out="out")

@@ -96,7 +96,8 @@ def test_a_name_stays_text():
 def test_two_runs_give_the_same_bytes(engine):
     for out in ("first", "second"):
         nest(EXAMPLES / "parts.csv", *SHEET, "--engine", engine, "--threads", 3, out=out)
-        Path(out, "manifest.json").unlink()
+        for dated in ("manifest.json", "report.pdf"):
+            Path(out, dated).unlink()
     assert contents("first") == contents("second")
 
 
@@ -116,7 +117,15 @@ def test_a_rerun_leaves_no_earlier_sheet_and_no_file_of_the_users_harmed():
     nest(f"{plate()}:40", *SHEET)
     Path("out/notes.txt").write_text("mine")
     nest(plate(), *SHEET)
-    assert sorted(contents("out")) == ["manifest.json", "nest.json", "notes.txt", "sheet_01.dxf", "sheet_01.svg"]
+    assert sorted(contents("out")) == [
+        "manifest.json",
+        "nest.json",
+        "notes.txt",
+        "report.csv",
+        "report.pdf",
+        "sheet_01.dxf",
+        "sheet_01.svg",
+    ]
 
 
 @pytest.mark.parametrize(
@@ -261,7 +270,7 @@ def test_the_smallest_remnant_that_will_do_is_used():
 def test_an_input_in_the_output_folder_is_not_removed():
     nest(plate(), *SHEET, "--write-remnant")
     nest(Dxf().box(0, 0, 900, 900), "--sheet", "out/remnant.dxf", status=3)
-    assert sorted(contents("out")) == ["manifest.json", "nest.json", "remnant.dxf"]
+    assert sorted(contents("out")) == ["manifest.json", "nest.json", "remnant.dxf", "report.csv", "report.pdf"]
 
 
 def test_options_that_do_nothing_get_a_warning():

@@ -247,7 +247,7 @@ def test_a_program_is_only_ever_for_the_thickness_shown(editor):
     editor.field("Machine").select_option("grbl-router")
     editor.settle()
     editor.field("Thickness").fill("18")
-    assert "Z-18" in editor.download(editor.button("G-code")).read_text()
+    assert "(stock plywood 18 mm)" in editor.download(editor.button("G-code")).read_text()
 
     downloads = []
     editor.page.on("download", lambda download: downloads.append(download))

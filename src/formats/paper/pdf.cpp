@@ -1,6 +1,7 @@
 #include "nestwright/formats/paper/pdf.hpp"
 
 #include <cairo-pdf.h>
+#include <fmt/chrono.h>
 #include <fmt/format.h>
 #include <pango/pangocairo.h>
 
@@ -79,6 +80,8 @@ struct Pdf::Cairo {
 Pdf::Pdf(const std::string& title) : cairo_(std::make_unique<Cairo>()) {
   cairo_pdf_surface_set_metadata(cairo_->surface.get(), CAIRO_PDF_METADATA_TITLE, valid_text(title).c_str());
   cairo_pdf_surface_set_metadata(cairo_->surface.get(), CAIRO_PDF_METADATA_CREATOR, "nestwright");
+  const std::string today = fmt::format("{:%Y-%m-%d}", fmt::gmtime(std::time(nullptr)));  // so that runs repeat
+  cairo_pdf_surface_set_metadata(cairo_->surface.get(), CAIRO_PDF_METADATA_CREATE_DATE, today.c_str());
   pango_cairo_update_context(cairo_->pen.get(), cairo_->context.get());
   pango_context_set_round_glyph_positions(cairo_->context.get(), 0);
   pango_layout_set_wrap(cairo_->layout.get(), PANGO_WRAP_WORD_CHAR);

@@ -11,6 +11,12 @@ namespace {
 
 constexpr Colour kAlarm = 0xB3261E;
 
+// A job outside a project has a new id in every run, which would only keep equal reports from being equal.
+std::string footer_of(const ManifestHead& head) {
+  const std::string day = "nestwright · " + head.created_at.substr(0, 10);
+  return head.project_code ? fmt::format("{} · job {}", day, head.job_id) : day;
+}
+
 class Report {
  public:
   Report(const Nest& nest, const ManifestHead& head, Point page, bool inches)
@@ -19,7 +25,7 @@ class Report {
         say_{inches},
         title_(head.project_code ? "Nest report: " + printable(*head.project_code) : "Nest report"),
         pdf_(title_),
-        flow_(pdf_, page, fmt::format("nestwright · {} · job {}", head.created_at.substr(0, 10), head.job_id)) {}
+        flow_(pdf_, page, footer_of(head)) {}
 
   Paper written(std::span<const Lettering> numbers) {
     add_summary();
