@@ -42,6 +42,8 @@ target_include_directories(nestwright_pipeline PUBLIC include)
 # The scalar kernels are the baseline that the vector ones are measured against.
 set_source_files_properties(src/nesting/kernels/scalar.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
 set_source_files_properties(src/nesting/kernels/vector.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# GCC stops inlining once a unit has grown by 40 %, which leaves calls in the search's innermost loops.
+target_compile_options(nestwright_nesting PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200>)
 # A project that names no build type would get a search that is many times slower.
 target_compile_options(nestwright_nesting PRIVATE $<$<CONFIG:>:-O2>)
 

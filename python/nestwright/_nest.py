@@ -140,9 +140,8 @@ class Nest:
         images, x = [], 0.0
         for i, sheet in enumerate(shown):
             data = base64.b64encode(self.svg(i).encode()).decode()
-            images.append(
-                f'<image x="{x}" width="{sheet.width}" height="{sheet.height}" href="data:image/svg+xml;base64,{data}"/>'
-            )
+            box = f'x="{x}" width="{sheet.width}" height="{sheet.height}"'
+            images.append(f'<image {box} href="data:image/svg+xml;base64,{data}"/>')
             x += sheet.width + gap
         width, height = max(x - gap, 1), max((sheet.height for sheet in shown), default=1)
         scale = min(900 / width, 500 / height)

@@ -60,8 +60,21 @@ SearchPlan Budget::plan(std::string_view phase, double share, double work) {
   return plan;
 }
 
+Budget Budget::part(double share, const Arrangement& whole) {
+  Budget part = *this;
+  part.deadline_ = limit(share, 0).deadline;
+  part.done_ = 0;
+  const double before = done_;
+  done_ += (1 - done_) * share;
+  part.report_to_whole_ = [this, &whole, before, after = done_](std::string_view phase, double done) {
+    report(phase, whole, before + (after - before) * done);
+  };
+  return part;
+}
+
 void Budget::report(std::string_view phase, const Arrangement& best, double done) const {
   if (!run_.on_progress) return;
+  if (report_to_whole_) return report_to_whole_(phase, done);
   Progress progress = describe_(best);
   progress.phase = phase;
   progress.done = deadline_ && *deadline_ > start_

@@ -37,6 +37,9 @@ class Budget {
   Limit last_resort() const;
   SearchPlan plan(std::string_view phase, double share, double work);
 
+  // That share of what is left, for a portion of the problem. Meanwhile `whole` is reported as the best.
+  Budget part(double share, const Arrangement& whole);
+
   void report(std::string_view phase, const Arrangement& best) const { report(phase, best, done_); }
   void report(std::string_view phase, const Arrangement& best, double done) const;
 
@@ -48,6 +51,7 @@ class Budget {
   std::optional<Clock::time_point> deadline_;
   Describe describe_;
   double done_ = 0;
+  std::function<void(std::string_view phase, double done)> report_to_whole_;
 };
 
 }  // namespace nestwright::nesting

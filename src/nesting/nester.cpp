@@ -4,20 +4,14 @@
 #include "nestwright/nesting/patterns/fill.hpp"
 #include "nestwright/nesting/placing/genetic.hpp"
 #include "nestwright/nesting/problem/gridded_job.hpp"
-#include "nestwright/nesting/starts.hpp"
+#include "nestwright/nesting/stages.hpp"
 
 namespace nestwright::nesting {
 namespace {
 
 constexpr double kWorkPerCopy = 17e6;
 constexpr double kMostWork = 6e9;
-// Free turning comes after the whole search at the first poses, so that it can only gain. It adds this share of work.
-constexpr double kTurningWork = 0.5;
-constexpr double kTimeBeforeTurning = 0.4;
-constexpr double kStartShare = 0.25;  // of the time, at most, for each kind of start
-constexpr double kStartWork = 0.5;
 constexpr double kFillerShare = 0.1;
-constexpr int kLeastForPlacer = 100;  // with fewer copies the search needs no better start than boxes
 constexpr double kUsableStrip = 12 * kMmPerInch;
 
 void leave_out_kinds_without_room(GriddedJob& gridded, PairStore& store) {
@@ -30,26 +24,6 @@ void leave_out_kinds_without_room(GriddedJob& gridded, PairStore& store) {
       gridded.prefer(kind, *pose);
     }
   }
-}
-
-Arrangement searched(const GriddedJob& gridded, PairStore& store, Starts& starts, Budget& budget, double work,
-                     double time_share) {
-  const Problem& problem = gridded.problem();
-  if (starts.needs_true_shapes()) {
-    const bool essential = !score_of(problem, starts.best()).is_complete();
-    starts.try_bottom_left(essential ? budget.last_resort() : budget.limit(0.5, kMostWork));
-  } else if (problem.copies() >= kLeastForPlacer) {
-    starts.try_bottom_left(budget.limit(kStartShare, kStartWork * work));
-  }
-  if (problem.copies() >= kLeastForPlacer) starts.try_pairs(budget.limit(kStartShare, kStartWork * work));
-  starts.try_patterns(gridded.on_grid(kUsableStrip), budget.limit(0.5, work));
-  if (!problem.turns_freely()) return search(problem, store, starts.best(), budget.plan("search", time_share, work));
-  const Arrangement squared =
-      search(problem, store, starts.best(),
-             budget.plan("search", budget.run().seconds ? kTimeBeforeTurning : 1 / (1 + kTurningWork), work));
-  SearchPlan plan = budget.plan("turning", time_share, kTurningWork * work);
-  plan.turning = true;
-  return search(problem, store, squared, plan);
 }
 
 }  // namespace
@@ -67,7 +41,7 @@ Nest find_nest(const Nest& given, const Run& run, const Kernels& kernels) {
   Starts starts(problem, store, start, budget);
   Arrangement best;
   if (run.engine == Engine::kSearch) {
-    best = searched(gridded, store, starts, budget, work, time_share);
+    best = run_stages(problem, store, starts, budget, {gridded.on_grid(kUsableStrip), work, time_share});
   } else {
     starts.try_bottom_left(budget.last_resort());
     best = starts.best();

@@ -1,8 +1,13 @@
 #include "nestwright/nesting/starts.hpp"
 
+#include <future>
+
 #include "nestwright/nesting/patterns/fill.hpp"
 #include "nestwright/nesting/patterns/pairs.hpp"
+#include "nestwright/nesting/patterns/whole_sheets.hpp"
 #include "nestwright/nesting/placing/box_packer.hpp"
+#include "nestwright/nesting/placing/box_search.hpp"
+#include "nestwright/nesting/random.hpp"
 
 namespace nestwright::nesting {
 namespace {
@@ -12,12 +17,6 @@ constexpr int kLeastPaired = 4;
 constexpr int kLeastPatterned = 20;  // copies of a kind that is not the only one
 constexpr std::size_t kMostPatterns = 6;
 constexpr double kShareForPatterns = 0.3;  // of the time
-
-std::vector<std::vector<int>> waiting_by_kind(const Problem& problem, const Arrangement& arrangement) {
-  std::vector<std::vector<int>> copies(problem.kinds.size());
-  for (const int copy : waiting_copies(problem, arrangement, false)) copies[problem.kind_of_copy[copy]].push_back(copy);
-  return copies;
-}
 
 }  // namespace
 
@@ -69,6 +68,24 @@ bool Starts::needs_true_shapes() const {
   const auto is_special = [](const Blank& blank) { return !blank.fixtures.empty() || blank.remnant; };
   return !given_.blanks.empty() || !score_of(problem_, best_).is_complete() ||
          std::ranges::any_of(problem_.blanks, is_special);
+}
+
+void Starts::race(std::string_view phase, const std::function<Arrangement(std::uint64_t seed)>& make) {
+  Random seeds(budget_.run().seed);
+  std::vector<std::future<Arrangement>> others;
+  for (int i = 1; i < budget_.threads(); ++i) others.push_back(std::async(std::launch::async, make, seeds.next()));
+  offer(phase, make(seeds.next()));
+  for (std::future<Arrangement>& other : others) offer(phase, other.get());
+}
+
+void Starts::try_repacking(const Limit& limit) {
+  race("boxes", [&, boxes = best_](std::uint64_t seed) { return repack_boxes(problem_, boxes, seed, limit); });
+}
+
+void Starts::try_whole_sheets(const Limit& limit) {
+  race("whole sheets", [&](std::uint64_t seed) {
+    return pack_boxes(problem_, whole_sheets(problem_, store_, seed, limit), {}, false);
+  });
 }
 
 void Starts::try_bottom_left(const Limit& limit) {

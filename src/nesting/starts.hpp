@@ -16,14 +16,21 @@ class Starts {
   // Whether boxes alone make too poor a start: sheets are odd or partly used, or the stock ran out.
   bool needs_true_shapes() const;
 
+  // Only as the first try, and if no true shapes are needed.
+  void try_repacking(const Limit& limit);
+  // Only if nothing was given.
+  void try_whole_sheets(const Limit& limit);
   void try_bottom_left(const Limit& limit);
   // Places two copies that mate well as one.
   void try_pairs(const Limit& limit);
   // Repeats the best fill of a sheet, for kinds that are wanted in large numbers. `usable_strip` is as for a fill.
   void try_patterns(double usable_strip, const Limit& limit);
 
- private:
   bool offer(std::string_view phase, Arrangement arrangement);
+
+ private:
+  // Offers what each thread makes from a seed of its own.
+  void race(std::string_view phase, const std::function<Arrangement(std::uint64_t seed)>& make);
   std::vector<Recipe> recipes() const;
 
   const Problem& problem_;

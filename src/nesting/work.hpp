@@ -21,6 +21,8 @@ inline constexpr Work kStampCell = 4;
 inline constexpr Work kFieldCorner = 1500;  // the union, and the cells filled later
 inline constexpr Work kCheckedCorner = 15;
 inline constexpr Work kClippedCorner = 250;
+inline constexpr Work kBox = 40;
+inline constexpr Work kGap = 8;
 inline constexpr Work kSlidEdge = 2;
 
 }  // namespace cost

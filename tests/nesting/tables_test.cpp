@@ -67,8 +67,7 @@ TEST(PairTables, SayThatTurnedPartsOverlapExactlyWhenGeosDoes) {
   nesting::Poser poser(job, Transform{{0, kPerMm}, {kPerMm, 0}, {}});
   for (std::size_t order = 0; order < 3; ++order) poser.turn_freely(order, poser.pose_for(order, {}));
   nesting::PairStore store(poser.wardrobe());
-  nesting::Work work = 0;
-  nesting::PairTables tables(store, work);
+  nesting::PairTables tables(store);
   const auto shape = [](const Contour& contour, const Placement& placement) {
     return verify::Shape::polygon(verify::trace(contour, placement, 1));
   };

@@ -2,58 +2,13 @@
 
 #include <utility>
 
+#include "nestwright/nesting/placing/gaps.hpp"
 #include "nestwright/nesting/placing/rack.hpp"
 
 namespace nestwright::nesting {
 namespace {
 
-// These keep the time in proportion to the count of copies.
-constexpr std::size_t kMostGaps = 64;
-constexpr int kOpenSheets = 64;
-
-// The largest free rectangles of a sheet, which may overlap each other (Jylanki 2010, "maximal rectangles").
-class Gaps {
- public:
-  explicit Gaps(Point sheet) : gaps_{{{}, sheet}} {}
-
-  // Where a box of this size lies farthest to the left.
-  std::optional<Box> find(Point size) const {
-    std::optional<Box> best;
-    for (const Box& gap : gaps_) {
-      if (size.x > gap.size().x + kTouching || size.y > gap.size().y + kTouching) continue;
-      if (!best || std::pair(gap.low.x, gap.low.y) < std::pair(best->low.x, best->low.y)) {
-        best = {gap.low, gap.low + size};
-      }
-    }
-    return best;
-  }
-
-  void take(const Box& box) {
-    std::vector<Box> pieces;
-    std::erase_if(gaps_, [&](const Box& gap) {
-      if (!gap.meets(box.grown(-0.5))) return false;
-      pieces.insert(pieces.end(), {{gap.low, {box.low.x, gap.high.y}},
-                                   {gap.low, {gap.high.x, box.low.y}},
-                                   {{box.high.x, gap.low.y}, gap.high},
-                                   {{gap.low.x, box.high.y}, gap.high}});
-      return true;
-    });
-    std::erase_if(pieces, [](const Box& piece) { return std::min(piece.size().x, piece.size().y) <= kTouching; });
-    std::ranges::stable_sort(pieces, std::greater{}, &Box::area);
-    for (const Box& piece : pieces) {
-      if (std::ranges::none_of(gaps_, [&](const Box& gap) { return gap.holds(piece); })) gaps_.push_back(piece);
-    }
-    while (gaps_.size() > kMostGaps) gaps_.erase(std::ranges::min_element(gaps_, {}, keep_score));
-  }
-
- private:
-  // A strip's full width beyond the last box must never be dropped, since only there does every pose fit.
-  static double keep_score(const Box& gap) {
-    return gap.high.x == kInfinity ? kGridExtent * kGridExtent * gap.size().y : gap.area();
-  }
-
-  std::vector<Box> gaps_;
-};
+constexpr int kOpenSheets = 64;  // keeps the time in proportion to the count of copies
 
 Gaps gaps_of(const Problem& problem, int blank) {
   Gaps gaps(problem.blanks[blank].size);

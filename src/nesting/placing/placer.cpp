@@ -54,12 +54,6 @@ void Placer::add_sheet(int blank) {
   sheets_.back().free_area = own.size.x * own.size.y * (1 + 1e-5);
 }
 
-bool Placer::open(int blank) {
-  if (!rack_.take([&](int each) { return each == blank; })) return false;
-  add_sheet(blank);
-  return true;
-}
-
 void Placer::add(const Spot& spot) {
   Sheet& sheet = sheets_[spot.sheet];
   const Pose& pose = problem_.pose(spot.pose);

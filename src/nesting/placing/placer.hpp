@@ -42,8 +42,6 @@ class Placer {
   void add(const Spot& spot);
   // Places whichever choice ends farthest to the left, and returns its spots; none if there is no room.
   std::vector<Spot> place(std::span<const Motif> choices);
-  // Opens a sheet of this blank, if there is one left.
-  bool open(int blank);
 
  private:
   struct Sheet {

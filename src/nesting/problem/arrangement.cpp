@@ -37,6 +37,14 @@ std::vector<Point> move_to_cheaper_blanks(const Problem& problem, const std::vec
 
 }  // namespace
 
+std::vector<std::vector<int>> waiting_by_kind(const Problem& problem, const Arrangement& arrangement) {
+  std::vector<std::vector<int>> copies(problem.kinds.size());
+  for (int copy = 0; copy < problem.copies(); ++copy) {
+    if (!arrangement.spots[copy].is_placed()) copies[problem.kind_of_copy[copy]].push_back(copy);
+  }
+  return copies;
+}
+
 Score score_of(const Problem& problem, const Arrangement& arrangement) {
   // Sums run over kinds and blanks, so that equal arrangements get equal scores whatever their order.
   std::vector<int> waiting(problem.kinds.size());

@@ -17,6 +17,9 @@ struct Arrangement {
   int sheets() const { return static_cast<int>(blanks.size()); }
 };
 
+inline Arrangement all_waiting(const Problem& problem) { return {std::vector<Spot>(problem.copies())}; }
+std::vector<std::vector<int>> waiting_by_kind(const Problem& problem, const Arrangement& arrangement);
+
 // Lower is better, and the first difference decides.
 struct Score {
   std::vector<double> waiting;  // area, for each priority from the highest down

@@ -39,7 +39,7 @@ int Poser::pose_at(int shape, int turn, double degrees) {
   const auto [entry, added] = pose_by_turn_.try_emplace({shape, turn}, static_cast<int>(wardrobe_.poses.size()));
   if (!added) return entry->second;
   const Shape& own = wardrobe_.shapes[shape];
-  Pose pose{shape, turn, turn_axis(turn), {}, own.size, own.root_size, own.pitch, entry->second};
+  Pose pose{shape, turn, turn_axis(turn), {}, own.size, own.heft, own.pitch, entry->second};
   for (const Point corner : hulls_[shape]) pose.box.add(to_point(to_grid(turned_by(pose.axis, corner))));
   wardrobe_.poses.push_back(pose);
   const Source& base = shape_sources_[shape];

@@ -16,7 +16,7 @@ struct Pose {
   Point axis{1, 0};  // of the turn
   Box box{};
   double size = 0;
-  double root_size = 0;
+  double heft = 0;
   double pitch = 0;
   int stand_in = 0;  // the nearest pose that has stamps
 };

@@ -5,7 +5,7 @@
 namespace nestwright::nesting {
 namespace {
 
-constexpr double kAddedArea = 0.001;
+constexpr double kAddedArea = 0.003;
 constexpr double kCellsPerPart = 6;
 // Bounds the size of a stamp when tiny parts lie beside large ones.
 constexpr double kFinestPitch = kGridExtent / 400;
@@ -18,6 +18,14 @@ Ring hull_of(const std::vector<Ring>& rings) {
   Ring hull;
   for (const Point corner : convex_hull(corners)) hull.push_back(to_grid(corner));
   return hull;
+}
+
+// Hollow and long parts are harder to find room for than their area says. The power of 9/16 is made of roots, which
+// unlike std::pow are the same on every processor.
+double heft_of(const Shape& shape) {
+  const double bulk = std::sqrt(signed_area(hull_of({shape.outline})) * length(shape.box.size()) / shape.size);
+  const double root = std::sqrt(bulk);
+  return root * std::sqrt(std::sqrt(std::sqrt(root)));
 }
 
 }  // namespace
@@ -44,7 +52,7 @@ Shape make_shape(std::span<const Contour> shape, double reach, bool with_holes) 
   made.box = bounds(made.outline);
   made.area = signed_area(made.outline);
   made.size = std::sqrt(made.area);
-  made.root_size = std::sqrt(made.size);
+  made.heft = heft_of(made);
   made.pitch = std::max(made.size / kCellsPerPart, kFinestPitch);
   return made;
 }

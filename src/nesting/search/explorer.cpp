@@ -9,24 +9,31 @@ namespace nestwright::nesting {
 namespace {
 
 // Shares of the stock's length that one attempt takes off.
-constexpr double kFirstStep = 0.03;
-constexpr double kLeastStep = 0.005;
-constexpr double kFirstSqueeze = 0.002;
+constexpr double kFirstStep = 0.015;
+constexpr double kLeastStep = 0.005;  // for up to kFewCopies
+constexpr double kHarvestStep = 0.0005;
 constexpr double kLeastSqueeze = 1e-5;
 
+constexpr double kFewCopies = 30;
+constexpr double kFirstSqueeze = 0.4;  // of the least step
 constexpr double kCompressing = 0.15;  // the last share of the budget, which goes to tiny steps
-constexpr int kStrikes = 3;
-constexpr std::size_t kMostFailures = 64;
+constexpr int kStrikes = 2;
 constexpr double kAdmitting = 0.85;  // the share of attempts, while copies wait, that try to let one in
 constexpr double kRestocking = 0.3;  // and the share that look for a cheaper mix of sheets
 
+// The more copies there are, the more of them a step disturbs.
+double least_step_for(const Problem& problem) {
+  const double root = std::sqrt(std::min(1.0, kFewCopies / problem.copies()));
+  return kLeastStep * root * std::sqrt(root);
+}
+
 }  // namespace
 
-Explorer::Explorer(const Problem& problem, PairStore& store, const Kernels& kernels, Arrangement start,
+Explorer::Explorer(const Problem& problem, PairTables& tables, const Kernels& kernels, Arrangement start,
                    std::uint64_t seed, const std::function<void()>& after_move)
     : problem_(problem),
       random_(seed),
-      layout_(problem, store, kernels),
+      layout_(problem, tables, kernels),
       separator_(layout_, random_,
                  [this, after_move] {
                    after_move();
@@ -34,12 +41,18 @@ Explorer::Explorer(const Problem& problem, PairStore& store, const Kernels& kern
                  }),
       best_(std::move(start)),
       score_(score_of(problem, best_)),
-      step_(kFirstStep) {}
+      step_(kFirstStep),
+      least_step_(least_step_for(problem)) {}
+
+void Explorer::keep(Arrangement better, Score score) {
+  best_ = std::move(better);
+  score_ = std::move(score);
+  misses_.clear();
+  news_.clear();
+}
 
 void Explorer::adopt(const Arrangement& better) {
-  best_ = better;
-  score_ = score_of(problem_, best_);
-  failures_.clear();
+  keep(better, score_of(problem_, better));
   interrupt();
 }
 
@@ -51,29 +64,43 @@ void Explorer::attempt(double done) {
   } else if (problem_.blanks.size() > 1 && random_.share() < kRestocking) {
     layout_.charge(20 * cost::kMove);
     separate(restocked(problem_, best_, random_), 1);
-  } else if (done < 1 - kCompressing || step_ > kLeastStep) {
+  } else if (done < 1 - kCompressing || step_ > least_step_) {
     explore();
   } else {
     const double left = (1 - done) / kCompressing;
-    separate(shrunk(problem_, best_, kFirstSqueeze * left * random_.share() + kLeastSqueeze, random_), 1);
+    separate(shrunk(problem_, best_, kFirstSqueeze * least_step_ * left * random_.share() + kLeastSqueeze, random_), 1);
   }
 }
 
 void Explorer::explore() {
-  const bool hurrying = step_ > kLeastStep;
-  const double pick = random_.share();
-  const auto rank = static_cast<std::size_t>(pick * pick * pick * static_cast<double>(failures_.size()));
-  const double loss = separate(failures_.empty() ? shrunk(problem_, best_, step_, random_)
-                                                 : disrupted(problem_, failures_[rank].arrangement, random_),
-                               hurrying ? 1 : kStrikes);
+  const bool hurrying = step_ > least_step_;
+  std::optional<Arrangement> start;
+  if (misses_.empty()) {
+    start = shrunk(problem_, best_, step_, random_);
+  } else {
+    const NearMisses::Shared miss = misses_.draw(random_);
+    start = disrupted(problem_, miss->arrangement, miss->culprits, random_);
+  }
+  const double loss = separate(start, hurrying ? 1 : kStrikes);
   if (loss == 0 || interrupted_) return;
   if (loss == kInfinity) {
-    step_ = step_ > kLeastSqueeze ? step_ / 2 : kLeastStep;
+    step_ = step_ > kLeastSqueeze ? step_ / 2 : least_step_;
   } else if (hurrying) {
-    step_ = std::max(step_ / 2, kLeastStep);
+    step_ = std::max(step_ / 2, least_step_);
   } else {
-    failures_.insert(std::ranges::upper_bound(failures_, loss, {}, &Failure::loss), {loss, layout_.arrangement()});
-    if (failures_.size() > kMostFailures) failures_.pop_back();
+    learn_from_failure(loss);
+  }
+}
+
+// A good near miss often comes apart when it is given back most of the step, and so still gains a little.
+void Explorer::learn_from_failure(double loss) {
+  std::vector<int> culprits;
+  for (const Overlap& overlap : layout_.overlaps()) culprits.push_back(std::min(overlap.first, overlap.second));
+  const auto miss = std::make_shared<const NearMiss>(NearMiss{loss, layout_.arrangement(), std::move(culprits)});
+  news_.push_back(miss);
+  const double length = best_.last_length - std::ceil(kHarvestStep * stock_length(problem_, best_));
+  if (misses_.add(miss) && miss->arrangement.blanks == best_.blanks && miss->arrangement.last_length < length) {
+    separate(stretched(problem_, miss->arrangement, length), 1);
   }
 }
 
@@ -104,9 +131,7 @@ bool Explorer::keep_layout() {
   Arrangement found = trimmed(problem_, layout_.arrangement());
   Score score = score_of(problem_, found);
   if (!(score < score_) || !passes_exact_check(layout_, best_)) return false;
-  best_ = std::move(found);
-  score_ = std::move(score);
-  failures_.clear();
+  keep(std::move(found), std::move(score));
   return true;
 }
 

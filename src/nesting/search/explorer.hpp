@@ -4,8 +4,10 @@
 
 #include <functional>
 #include <optional>
+#include <utility>
 #include <vector>
 
+#include "nestwright/nesting/search/near_misses.hpp"
 #include "nestwright/nesting/search/separator.hpp"
 
 namespace nestwright::nesting {
@@ -13,7 +15,7 @@ namespace nestwright::nesting {
 class Explorer {
  public:
   // `start` must be sound and have a sheet. `after_move` may call `adopt` or `interrupt`.
-  Explorer(const Problem& problem, PairStore& store, const Kernels& kernels, Arrangement start, std::uint64_t seed,
+  Explorer(const Problem& problem, PairTables& tables, const Kernels& kernels, Arrangement start, std::uint64_t seed,
            const std::function<void()>& after_move);
 
   Layout& layout() { return layout_; }
@@ -28,17 +30,17 @@ class Explorer {
   void interrupt() { interrupted_ = true; }
   // Goes on from another thread's result.
   void adopt(const Arrangement& better);
+  // The near misses since the last call or the last change of the best, for other threads to hear.
+  std::vector<NearMisses::Shared> take_news() { return std::exchange(news_, {}); }
+  void hear(const NearMisses::Shared& miss) { misses_.add(miss); }
 
  private:
-  struct Failure {
-    double loss;
-    Arrangement arrangement;
-  };
-
   void explore();
+  void learn_from_failure(double loss);
   void admit();
   double separate(const std::optional<Arrangement>& start, int strikes);
   bool keep_layout();
+  void keep(Arrangement better, Score score);
 
   const Problem& problem_;
   Random random_;
@@ -46,8 +48,10 @@ class Explorer {
   Separator separator_;
   Arrangement best_;
   Score score_;
-  std::vector<Failure> failures_;  // at the present length, least loss first
+  NearMisses misses_;
+  std::vector<NearMisses::Shared> news_;
   double step_;
+  double least_step_;
   bool interrupted_ = false;
 };
 

@@ -2,11 +2,11 @@
 
 namespace nestwright::nesting {
 
-Layout::Layout(const Problem& problem, PairStore& store, const Kernels& kernels)
+Layout::Layout(const Problem& problem, PairTables& tables, const Kernels& kernels)
     : problem_(problem),
       poses_(problem.wardrobe->poses.data()),
       kernels_(kernels),
-      tables_(store, work_),
+      tables_(tables),
       spots_(problem.copies()),
       slots_(problem.copies()),
       overlap_counts_(problem.copies()),
@@ -20,7 +20,7 @@ double Layout::loss() const {
 
 std::span<const int> Layout::copies_in(int sheet, const Box& area) {
   const BoxIndex& index = sheets_[sheet];
-  work_ += cost::kVisit * (1 + index.size() / 8);
+  charge(cost::kVisit * (1 + index.size() / 8));
   const std::span<int> found(found_.data(), kernels_.meeting_boxes(index.arrays(), area, found_.data()));
   for (int& slot : found) slot = index.copy_at(slot);
   return found;
@@ -33,7 +33,7 @@ void Layout::lift(int copy) {
   spot.sheet = kOffSheet;
   for (std::size_t i = overlaps_.size(); overlap_counts_[copy] > 0;) {
     Overlap& overlap = overlaps_[--i];
-    work_ += cost::kVisit;
+    charge(cost::kVisit);
     if (overlap.first != copy && overlap.second != copy) continue;
     --overlap_counts_[overlap.first];
     --overlap_counts_[overlap.second];
@@ -82,7 +82,7 @@ void Layout::lay_out_sheets(const Arrangement& arrangement) {
 }
 
 bool Layout::load(const Arrangement& arrangement, const std::function<bool()>& go_on) {
-  work_ += cost::kVisit * problem_.copies();
+  charge(cost::kVisit * problem_.copies());
   lay_out_sheets(arrangement);
   for (int copy = 0; copy < problem_.copies(); ++copy) {
     if (spot(copy) != arrangement.spots[copy]) lift(copy);

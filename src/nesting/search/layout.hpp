@@ -12,9 +12,8 @@
 namespace nestwright::nesting {
 
 // An overlap costs (depth + fee) * price. The fee makes one deep overlap cheaper than many slight ones.
-inline double price(const Pose& a, const Pose& b) { return a.root_size * b.root_size; }
-inline constexpr double kFee = 0.05;
-inline double fee(const Pose& a, const Pose& b) { return kFee * std::min(a.size, b.size); }
+inline double price(const Pose& a, const Pose& b) { return a.heft * b.heft; }
+inline double fee(const Pose& a, const Pose& b) { return 0.05 * std::min(a.size, b.size); }
 
 struct Overlap {
   int first;
@@ -25,13 +24,13 @@ struct Overlap {
 // One thread's own. The sheets' fixtures are numbered after the copies, and never move.
 class Layout {
  public:
-  Layout(const Problem& problem, PairStore& store, const Kernels& kernels);
+  Layout(const Problem& problem, PairTables& tables, const Kernels& kernels);
 
   const Problem& problem() const { return problem_; }
   const Kernels& kernels() const { return kernels_; }
   PairTables& tables() { return tables_; }
-  Work work() const { return work_; }
-  void charge(Work work) { work_ += work; }
+  Work work() const { return tables_.work(); }
+  void charge(Work work) { tables_.charge(work); }
 
   Arrangement arrangement() const {
     return {{spots_.begin(), spots_.begin() + problem_.copies()}, blanks_, last_length_};
@@ -60,8 +59,7 @@ class Layout {
   const Problem& problem_;
   const Pose* poses_;
   Kernels kernels_;
-  Work work_ = 0;
-  PairTables tables_;
+  PairTables& tables_;
   std::vector<Spot> spots_;
   std::vector<int> blanks_;
   std::vector<Point> sizes_;

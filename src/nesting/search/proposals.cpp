@@ -1,9 +1,12 @@
 #include "nestwright/nesting/search/proposals.hpp"
 
+#include <utility>
+
 namespace nestwright::nesting {
 namespace {
 
 constexpr double kLargeCopies = 0.7;  // the share of copies that a disruption picks from
+constexpr double kBlaming = 0.6;      // the share of disruptions that move a culprit
 constexpr int kSwapTries = 50;
 constexpr int kMostMixTries = 60;
 constexpr int kMostSheetsChanged = 4;
@@ -72,13 +75,15 @@ std::optional<Arrangement> shrunk(const Problem& problem, const Arrangement& bes
   return next;
 }
 
-Arrangement disrupted(const Problem& problem, Arrangement arrangement, Random& random) {
+Arrangement disrupted(const Problem& problem, Arrangement arrangement, std::span<const int> culprits, Random& random) {
   const auto pick = [&]() -> Spot& {
     const double share = random.share();
     return arrangement.spots[static_cast<std::size_t>(share * share * kLargeCopies * problem.copies())];
   };
+  const bool blame = !culprits.empty() && random.share() < kBlaming;
+  Spot* culprit = blame ? &arrangement.spots[culprits[random.below(std::ssize(culprits))]] : nullptr;
   for (int tries = 0; tries < kSwapTries; ++tries) {
-    Spot& a = pick();
+    Spot& a = blame && tries < kSwapTries / 2 ? *culprit : pick();
     Spot& b = pick();
     if (a.pose == b.pose || !a.is_placed() || !b.is_placed()) continue;
     const Box a_room = room(problem, arrangement, a.pose, b.sheet);
@@ -88,6 +93,15 @@ Arrangement disrupted(const Problem& problem, Arrangement arrangement, Random& r
     a = {a.pose, b.sheet, a_room.clamp(b.at)};
     b = {b.pose, old.sheet, b_room.clamp(old.at)};
     break;
+  }
+  return arrangement;
+}
+
+Arrangement stretched(const Problem& problem, Arrangement arrangement, double last_length) {
+  const double stretch = last_length / std::exchange(arrangement.last_length, last_length);
+  for (Spot& spot : arrangement.spots) {
+    if (spot.sheet != arrangement.sheets() - 1) continue;
+    spot.at = room(problem, arrangement, spot.pose, spot.sheet).clamp({std::round(spot.at.x * stretch), spot.at.y});
   }
   return arrangement;
 }

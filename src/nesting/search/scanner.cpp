@@ -1,5 +1,7 @@
 #include "nestwright/nesting/search/scanner.hpp"
 
+#include <hwy/cache_control.h>
+
 namespace nestwright::nesting {
 namespace {
 
@@ -66,6 +68,7 @@ Offer Scanner::scan(int copy, int pose, int sheet, double typical_loss) {
     const auto weight = static_cast<std::uint16_t>(std::min<double>(exact_weight + 1, kDearest));
     imprints_.push_back({stamp.depths + ((y0 - bottom) * stamp.width + x0 - left), stamp.width, x0, x1, y0, y1, weight,
                          static_cast<std::uint16_t>(kDearest / weight)});
+    hwy::Prefetch(imprints_.back().depths);
     work += cost::kImprint + cost::kMapRow * (y1 - y0) * (1 + (x1 - x0) / kMapBlock);
   }
   layout_.charge(work);

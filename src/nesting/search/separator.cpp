@@ -5,9 +5,17 @@
 namespace nestwright::nesting {
 namespace {
 
-constexpr int kPatience = 100;  // sweeps without headway that make a strike
+// Sweeps without headway that make a strike.
+constexpr double kPatiencePerCopy = 1.43;
+constexpr double kLeastPatience = 50;
+constexpr double kMostPatience = 120;
 constexpr double kHeadway = 0.98;
-constexpr int kPosesPerMove = 2;
+constexpr int kPosesPerMove = 3;
+// These are multiples of the loss that a copy has where it lies.
+constexpr double kWorthSettling = 3;    // for the result of a scan
+constexpr double kWorthScanning = 0.5;  // for those of its last scans; above this, ever more scans are skipped
+constexpr double kHopeless = 32;
+constexpr double kRecency = 0.3;    // the weight of the last scan
 constexpr double kOddPoses = 0.05;  // the share of scans that go to a kind's further poses
 constexpr double kNudges = 0.3;     // the share of moves that try a slight turn
 constexpr double kBuilding = 0.4;   // of the work, at most
@@ -84,7 +92,8 @@ Offer Separator::scanned(int copy, int own_sheet, double loss) {
     keep_better(coarse, scanner_.scan(copy, pose, own_sheet, loss));
     if (other_sheet != own_sheet) keep_better(coarse, scanner_.scan(copy, pose, other_sheet, loss));
   }
-  return coarse.loss == kInfinity ? coarse : settler_.settle(copy, coarse.spot);
+  usual_offers_[copy] += kRecency * (std::min(coarse.loss, kHopeless * loss) - usual_offers_[copy]);
+  return coarse.loss > kWorthSettling * loss ? Offer{} : settler_.settle(copy, coarse.spot);
 }
 
 void Separator::move(int copy) {
@@ -92,7 +101,9 @@ void Separator::move(int copy) {
   weights_.focus(copy);
   const Spot from = layout_.spot(copy);
   Offer best = nudged(copy, settler_.settle(copy, from));
-  if (best.loss > 0) keep_better(best, scanned(copy, from.sheet, best.loss));
+  if (best.loss > 0 && random_.share() * usual_offers_[copy] <= kWorthScanning * best.loss) {
+    keep_better(best, scanned(copy, from.sheet, best.loss));
+  }
   if (best.spot != from) layout_.put(copy, best.spot);
 }
 
@@ -112,6 +123,7 @@ bool Separator::sweep() {
 double Separator::separate(const Arrangement& start, int strikes) {
   if (!layout_.load(start, go_on_)) return kInfinity;
   weights_.reset(layout_.occupants());
+  usual_offers_.assign(layout_.problem().copies(), 0);
   for (int copy = 0; copy < layout_.problem().copies(); ++copy) {
     if (layout_.spot(copy).sheet != kOffSheet) continue;
     const Offer offer = best_insertion(copy);
@@ -119,11 +131,12 @@ double Separator::separate(const Arrangement& start, int strikes) {
     layout_.put(copy, offer.spot);
     if (!go_on_()) return kInfinity;
   }
+  const double patience = std::clamp(kPatiencePerCopy * layout_.problem().copies(), kLeastPatience, kMostPatience);
   Arrangement least = layout_.arrangement();
   double least_loss = layout_.loss();
   for (int strike = 0; strike < strikes && least_loss > 0;) {
     const double before = least_loss;
-    for (int idle = 0; idle < kPatience; ++idle) {
+    for (int idle = 0; idle < patience; ++idle) {
       if (!sweep()) return kInfinity;
       const double loss = layout_.loss();
       if (loss == 0) return 0;

@@ -36,6 +36,7 @@ class Separator {
   Scanner scanner_;
   Settler settler_;
   std::vector<int> queue_;
+  std::vector<double> usual_offers_;  // for each copy, the loss that its last scans found
   bool turning_ = false;
 };
 

@@ -4,7 +4,7 @@ namespace nestwright::nesting {
 namespace {
 
 constexpr double kReach = 0.25;  // of the pose's size: gaps up to this make walls, and steps are up to twice as long
-constexpr int kMostSteps = 6;
+constexpr int kMostSteps = 3;
 constexpr double kToll = 1e-6;
 
 }  // namespace

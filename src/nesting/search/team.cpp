@@ -10,6 +10,7 @@
 namespace nestwright::nesting {
 namespace {
 
+constexpr double kShare = 1;
 constexpr Work kRound = 5'000'000;
 constexpr int kFreeingPerByte = 1;        // nanoseconds that the tables will take to free
 constexpr Work kBetweenGlances = 50'000;  // at the clock and the stop token
@@ -47,9 +48,11 @@ class Team {
  private:
   struct Member {
     Member(Team& team, const Problem& problem, const Arrangement& start, std::uint64_t seed)
-        : explorer(problem, team.store_, team.plan_.kernels, start, seed, [&team, this] { team.pace(*this); }) {}
+        : tables(team.store_),
+          explorer(problem, tables, team.plan_.kernels, start, seed, [&team, this] { team.pace(*this); }) {}
 
-    alignas(128) Explorer explorer;  // off the cache lines of its neighbour
+    PairTables tables;
+    Explorer explorer;
     Work next_glance = 0;
     std::exception_ptr failure;
   };
@@ -76,7 +79,7 @@ class Team {
 
   // Waits for the others when the round is over.
   void pace(Member& member) {
-    const Work work = member.explorer.layout().work();
+    const Work work = member.tables.work();
     if (work < member.next_glance || finished_) return;
     member.next_glance = work + kBetweenGlances;
     const bool over = plan_.deadline ? Clock::now() >= round_deadline_ : work >= round_work_;
@@ -93,6 +96,7 @@ class Team {
   void meet() noexcept {
     try {
       share_results();
+      share_near_misses();
       plan_round();
       if (plan_.on_round) plan_.on_round(leader().best(), std::min(done_, 1.0));
     } catch (...) {
@@ -111,7 +115,17 @@ class Team {
     for (Member& member : members_) {
       if (member.failure) std::rethrow_exception(member.failure);
       if (member.explorer.score() > first.score()) member.explorer.adopt(first.best());
-      if (forget) member.explorer.layout().tables().forget();
+      if (forget) member.tables.forget();
+    }
+  }
+
+  void share_near_misses() {
+    for (Member& teller : members_) {
+      for (const NearMisses::Shared& miss : teller.explorer.take_news()) {
+        for (Member& member : members_) {
+          if (&member != &teller && kShare > 0) member.explorer.hear(miss);
+        }
+      }
     }
   }
 

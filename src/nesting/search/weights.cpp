@@ -5,7 +5,7 @@ namespace {
 
 constexpr double kFade = 0.95;
 constexpr double kLeastRaise = 1.2;
-constexpr double kMostRaise = 2;
+constexpr double kMostRaise = 1.5;
 constexpr double kHeaviest = 1e20;
 constexpr double kNearUnderflow = 1e-200;
 

@@ -37,7 +37,7 @@ class Field {
     double inverse_square;
 
     double nearest_share(Point p) const { return std::min(std::max(dot(p - from, along) * inverse_square, 0.0), 1.0); }
-    Point way_from(Point p) const { return from + along * nearest_share(p) - p; }
+    [[gnu::always_inline]] Point way_from(Point p) const { return from + along * nearest_share(p) - p; }
   };
   // In memory, the numbers of its edges follow it: first those that may pass through the cell.
   struct Cell {

@@ -7,9 +7,13 @@
 
 namespace nestwright::nesting {
 
-class PairTables {
+class alignas(128) PairTables {  // off the cache lines of other threads' ones
  public:
-  PairTables(PairStore& store, Work& work) : store_(store), work_(work) {}
+  explicit PairTables(PairStore& store) : store_(store) {}
+
+  // All the work of the thread.
+  Work work() const { return work_; }
+  void charge(Work work) { work_ += work; }
 
   Contact contact(const Pose& fixed, const Pose& moving, Point offset, double reach) {
     work_ += cost::kContact;
@@ -56,7 +60,7 @@ class PairTables {
   }
 
   PairStore& store_;
-  Work& work_;
+  Work work_ = 0;
   Work building_ = 0;
   FlatMap<const Field*> fields_;
   FlatMap<Stamp::View> stamps_;

@@ -1,0 +1,14 @@
+// For parts that add up to a whole number of sheets, as when they were drawn by dividing sheets. With no room to spare,
+// each sheet holds a set whose areas add up exactly. Few sets do, so they are listed and tried one by one.
+#pragma once
+
+#include "nestwright/nesting/budget.hpp"
+
+namespace nestwright::nesting {
+
+bool adds_up_to_whole_sheets(const Problem& problem);
+
+// As many sheets without waste as were found. The other copies wait.
+Arrangement whole_sheets(const Problem& problem, PairStore& store, std::uint64_t seed, const Limit& limit);
+
+}  // namespace nestwright::nesting

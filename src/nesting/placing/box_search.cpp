@@ -1,0 +1,231 @@
+#include "nestwright/nesting/placing/box_search.hpp"
+
+#include "nestwright/nesting/placing/load.hpp"
+
+namespace nestwright::nesting {
+namespace {
+
+constexpr double kGoalStep = 0.002;  // of a sheet's length
+constexpr int kMostRuined = 3;       // sheets
+constexpr int kMostTakenOff = 4;     // from each
+constexpr int kRuinCandidates = 2;   // of which the emptiest sheet is taken
+constexpr double kBlinks = 0.03;     // the share of gaps that are overlooked
+constexpr double kOrderNoise = 0.5;
+constexpr int kWildness = 8;  // one box in so many gets so many times the noise
+// These are in the unit of worth, which is a sheet's area.
+constexpr double kImpatience = 0.0002;  // how much dearer a box grows in each round that it is left over
+constexpr double kGathering = 0.3;      // for free area that lies together
+constexpr double kLeniency = 0.001;
+constexpr double kGreatestLoss = 0.05;  // past this a round is given up
+constexpr double kGreatestWorth = 1e6;
+
+class Repacker {
+ public:
+  Repacker(const Problem& problem, const Arrangement& start, std::uint64_t seed)
+      : problem_(problem),
+        random_(seed),
+        best_(start),
+        sheet_area_(sheet_size(problem, start, 0).x * sheet_size(problem, start, 0).y) {
+    for (int copy = 0; copy < problem.copies(); ++copy) {
+      const Point size = problem.pose(start.spots[copy].pose).box.size();
+      areas_.push_back(size.x * size.y);
+      useless_ = std::min({useless_, size.x / 2, size.y / 2});
+    }
+    aim_lower();
+  }
+
+  Arrangement run(const Limit& limit) {
+    constexpr int kRoundsPerGlance = 16;
+    while (!limit.is_reached(work_) && has_goal_) {
+      for (int round = 0; round < kRoundsPerGlance && !left_over_.empty(); ++round) repack_a_few();
+      if (!left_over_.empty()) continue;
+      keep();
+      aim_lower();
+    }
+    return best_;
+  }
+
+ private:
+  void aim_lower() {
+    loads_.clear();
+    for (int sheet = 0; sheet < best_.sheets(); ++sheet) loads_.push_back({sheet_size(problem_, best_, sheet)});
+    const double length = problem_.blanks[best_.blanks.back()].size.x;
+    loads_.back().size.x -= std::ceil(kGoalStep * (length == kInfinity ? best_.last_length : length));
+    has_goal_ = stock_length(problem_, best_) > least_stock_length(problem_) + kTouching * problem_.copies();
+    reset_worths();
+    for (int copy = 0; copy < problem_.copies(); ++copy) {
+      const Spot& spot = best_.spots[copy];
+      const Box box = problem_.pose(spot.pose).box.moved(spot.at);
+      if (box.high.x > loads_[spot.sheet].size.x + kTouching) {
+        left_over_.push_back(copy);
+      } else {
+        loads_[spot.sheet].crates.push_back({copy, spot.pose, box});
+      }
+    }
+    has_goal_ = has_goal_ && !left_over_.empty();
+    for (Load& load : loads_) survey(load);
+  }
+
+  // One large box is worth more than two of half its size, since it is harder to place.
+  void reset_worths() {
+    worths_.clear();
+    for (const double area : areas_) worths_.push_back(area / sheet_area_ * std::sqrt(std::sqrt(area / sheet_area_)));
+  }
+
+  void keep() {
+    for (int sheet = 0; sheet < best_.sheets(); ++sheet) {
+      for (const Crate& crate : loads_[sheet].crates) {
+        best_.spots[crate.copy] = {crate.pose, sheet, crate.box.low - problem_.pose(crate.pose).box.low};
+      }
+    }
+    best_ = trimmed(problem_, std::move(best_));
+  }
+
+  void survey(Load& load) {
+    load.gaps.clear(load.size);
+    load.free = load.size.x * load.size.y;
+    for (const Crate& crate : load.crates) occupy(load, crate);
+  }
+
+  void occupy(Load& load, const Crate& crate) {
+    work_ += cost::kBox + cost::kGap * std::ssize(load.gaps.all());
+    load.gaps.take(crate.box, useless_);
+    load.free -= areas_[crate.copy];
+  }
+
+  // So that the round can be undone.
+  Load& touch(int sheet) {
+    if (std::ranges::find(touched_, sheet) == touched_.end()) {
+      if (saved_.size() == touched_.size()) saved_.push_back({});
+      saved_[touched_.size()] = loads_[sheet];
+      touched_.push_back(sheet);
+    }
+    return loads_[sheet];
+  }
+
+  void ruin() {
+    for (int count = 1 + random_.below(kMostRuined); count > 0; --count) {
+      int sheet = random_.below(std::ssize(loads_));
+      for (int i = 1; i < kRuinCandidates; ++i) {
+        if (const int other = random_.below(std::ssize(loads_)); loads_[other].free > loads_[sheet].free) sheet = other;
+      }
+      Load& load = touch(sheet);
+      for (int taken = 1 + random_.below(kMostTakenOff); taken > 0 && !load.crates.empty(); --taken) {
+        Crate& crate = load.crates[random_.below(std::ssize(load.crates))];
+        queue_.emplace_back(0, crate.copy);
+        crate = load.crates.back();
+        load.crates.pop_back();
+      }
+      work_ += cost::kVisit * std::ssize(load.crates) * std::ssize(load.crates);
+      shake(load, random_);
+      survey(load);
+    }
+  }
+
+  // Into the gap that it fits most snugly along one side.
+  bool put_back(int copy) {
+    double least = kInfinity;
+    int best_sheet = 0;
+    Crate best{};
+    work_ += cost::kVisit * std::ssize(loads_);
+    for (int sheet = 0; sheet < std::ssize(loads_); ++sheet) {
+      if (loads_[sheet].free < areas_[copy] * (1 - 1e-6)) continue;
+      for (const int pose : problem_.kind_of(copy).poses) {
+        const Point size = problem_.pose(pose).box.size();
+        work_ += cost::kVisit * std::ssize(loads_[sheet].gaps.all());
+        for (const Box& gap : loads_[sheet].gaps.all()) {
+          if (!has_room(gap, size) || random_.share() < kBlinks) continue;
+          const Point spare = gap.size() - size;
+          const double waste = std::min(spare.x, spare.y);
+          if (waste >= least) continue;
+          least = waste;
+          best_sheet = sheet;
+          best = {copy, pose, {gap.low, gap.low + size}};
+        }
+      }
+    }
+    if (least == kInfinity) return false;
+    Load& load = touch(best_sheet);
+    load.crates.push_back(best);
+    occupy(load, best);
+    return true;
+  }
+
+  void repack_a_few() {
+    touched_.clear();
+    queue_.clear();
+    double gain = kLeniency * random_.share();
+    for (const int copy : left_over_) {
+      worths_[copy] *= 1 + kImpatience;
+      gain += worths_[copy];
+      queue_.emplace_back(0, copy);
+    }
+    ruin();
+    gain = recreate(gain);
+    if (gain >= -kGreatestLoss && (still_left_.empty() || gain + gathering() >= 0)) {
+      std::swap(left_over_, still_left_);
+    } else {
+      for (std::size_t i = 0; i < touched_.size(); ++i) std::swap(loads_[touched_[i]], saved_[i]);
+    }
+    if (std::ranges::any_of(left_over_, [&](int copy) { return worths_[copy] > kGreatestWorth; })) reset_worths();
+  }
+
+  // Puts the queue back, roughly dearest first. Returns the gain, less the worth of what found no room.
+  double recreate(double gain) {
+    for (auto& [rank, copy] : queue_) {
+      const double noise = kOrderNoise * random_.share();
+      rank = -worths_[copy] * (1 + noise * (random_.below(kWildness) == 0 ? kWildness : 1));
+    }
+    std::ranges::sort(queue_);
+    still_left_.clear();
+    for (const auto& [rank, copy] : queue_) {
+      if (put_back(copy)) continue;
+      still_left_.push_back(copy);
+      gain -= worths_[copy];
+      if (gain < -kGreatestLoss) break;
+    }
+    return gain;
+  }
+
+  double gathering() const {
+    const auto squared = [&](const Load& load) { return load.free / sheet_area_ * load.free / sheet_area_; };
+    double sum = 0;
+    for (std::size_t i = 0; i < touched_.size(); ++i) sum += squared(loads_[touched_[i]]) - squared(saved_[i]);
+    return kGathering * sum;
+  }
+
+  const Problem& problem_;
+  Random random_;
+  Arrangement best_;
+  double sheet_area_;
+  double useless_ = kInfinity;
+  std::vector<double> areas_;  // of the boxes
+  std::vector<double> worths_;
+  std::vector<Load> loads_;
+  std::vector<int> left_over_;
+  bool has_goal_ = false;
+  Work work_ = 0;
+
+  std::vector<int> touched_;
+  std::vector<Load> saved_;
+  std::vector<std::pair<double, int>> queue_;
+  std::vector<int> still_left_;
+};
+
+}  // namespace
+
+double boxiness(const Problem& problem) {
+  double parts = 0;
+  double boxes = 0;
+  for (const int kind : problem.kind_of_copy) {
+    parts += problem.kinds[kind].area;
+    boxes += problem.pose(problem.kinds[kind].poses.front()).box.area();
+  }
+  return boxes > 0 ? parts / boxes : 0;
+}
+
+Arrangement repack_boxes(const Problem& problem, const Arrangement& start, std::uint64_t seed, const Limit& limit) {
+  return Repacker(problem, start, seed).run(limit);
+}
+
+}  // namespace nestwright::nesting

@@ -1,0 +1,46 @@
+#include "nestwright/nesting/placing/gaps.hpp"
+
+#include <utility>
+
+namespace nestwright::nesting {
+namespace {
+
+constexpr std::size_t kMostGaps = 64;  // keeps the time in proportion to the count of copies
+
+// A strip's full width beyond the last box must never be dropped, since only there does every pose fit.
+double keep_score(const Box& gap) {
+  return gap.high.x == kInfinity ? kGridExtent * kGridExtent * gap.size().y : gap.area();
+}
+
+}  // namespace
+
+std::optional<Box> Gaps::find(Point size) const {
+  std::optional<Box> best;
+  for (const Box& gap : gaps_) {
+    if (!has_room(gap, size)) continue;
+    if (!best || std::pair(gap.low.x, gap.low.y) < std::pair(best->low.x, best->low.y))
+      best = {gap.low, gap.low + size};
+  }
+  return best;
+}
+
+void Gaps::take(const Box& box, double useless) {
+  const Box core = box.grown(-0.5);
+  std::erase_if(gaps_, [&](const Box& gap) {
+    if (!gap.meets(core)) return false;
+    for (const Box& piece : {Box{gap.low, {box.low.x, gap.high.y}}, Box{gap.low, {gap.high.x, box.low.y}},
+                             Box{{box.high.x, gap.low.y}, gap.high}, Box{{gap.low.x, box.high.y}, gap.high}}) {
+      if (std::min(piece.size().x, piece.size().y) > useless) pieces_.push_back(piece);
+    }
+    return true;
+  });
+  while (!pieces_.empty()) {
+    const Box piece = pieces_.back();
+    pieces_.pop_back();
+    const auto holds = [&](const Box& other) { return other.holds(piece); };
+    if (std::ranges::none_of(pieces_, holds) && std::ranges::none_of(gaps_, holds)) gaps_.push_back(piece);
+  }
+  while (gaps_.size() > kMostGaps) gaps_.erase(std::ranges::min_element(gaps_, {}, keep_score));
+}
+
+}  // namespace nestwright::nesting
