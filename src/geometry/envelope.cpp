@@ -132,23 +132,25 @@ class Thinner {
   std::priority_queue<Offer, std::vector<Offer>, std::greater<>> queue_;
 };
 
-std::vector<Ring> thinned(std::vector<Ring> rings, double slack) {
-  for (Ring& ring : rings) ring = Thinner(ring).spend(slack * std::abs(signed_area(ring)));
+std::vector<Ring> all_thinned(std::vector<Ring> rings, double slack) {
+  for (Ring& ring : rings) ring = thinned(ring, slack);
   return positive_union(rings);
 }
 
 }  // namespace
+
+Ring thinned(const Ring& ring, double slack) { return Thinner(ring).spend(slack * std::abs(signed_area(ring))); }
 
 std::vector<Ring> envelope(std::span<const Contour> shape, double reach, double slack) {
   std::vector<Ring> rings;
   for (const Contour& contour : shape) rings.push_back(flattened_outward(contour));
   rings = positive_union(rings);
   if (reach >= 1) {
-    rings = thinned(rings, slack / 8);  // sweeping thousands of corners would be slow
+    rings = all_thinned(rings, slack / 8);  // sweeping thousands of corners would be slow
     for (Ring& ring : rings) ring = swept(ring, reach);
     rings = positive_union(rings);
   }
-  return thinned(rings, slack);
+  return all_thinned(rings, slack);
 }
 
 // Andrew's monotone chain.

@@ -13,6 +13,9 @@ namespace nestwright {
 // The contours are in grid units with material to their left. `slack` is roughly the share of area that may be added.
 std::vector<Ring> envelope(std::span<const Contour> shape, double reach, double slack);
 
+// With fewer corners, and up to that share more area. It may cross itself where it fills a gap.
+Ring thinned(const Ring& ring, double slack);
+
 // The corners of the convex hull, counter-clockwise.
 std::vector<Point> convex_hull(std::vector<Point> points);
 

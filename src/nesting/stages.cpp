@@ -3,107 +3,155 @@
 #include "nestwright/nesting/patterns/whole_sheets.hpp"
 #include "nestwright/nesting/placing/box_search.hpp"
 #include "nestwright/nesting/problem/portion.hpp"
-#include "nestwright/nesting/search/relay.hpp"
 
 namespace nestwright::nesting {
 namespace {
 
-// Shares of the time that is left, or of the main search's work.
+// Shares of the time that is left, or of the course's work.
 constexpr double kStartShare = 0.25;  // at most, for each kind of placement
 constexpr double kStartWork = 0.5;
 constexpr double kBoxShare = 0.5;
+constexpr double kRectangleShare = 0.85;
 constexpr double kWholeSheetShare = 0.7;
-constexpr double kLargeShare = 0.25;
-constexpr double kBatchShare = 0.6;
-constexpr double kRestShare = 0.7;
-constexpr double kRelayShare = 0;
+constexpr double kLargeShare = 0.2;
+constexpr double kBatchShare = 0.55;
+constexpr double kRestShare = 0.8;
+constexpr double kHandsShare = 0.9;
 // Free turning comes after the whole search at the first poses, so that it can only gain.
 constexpr double kTurningWork = 0.5;
-constexpr double kTimeBeforeTurning = 0.4;
+constexpr double kTimeBeforeTurning = 0.25;
 
 constexpr double kEssentialWork = 6e9;
 constexpr double kBoxy = 0.93;
+constexpr double kAllRectangles = 0.97;
 constexpr int kLeastForPlacer = 30;  // with fewer copies the search needs no better start than boxes
 constexpr double kSheetsPerBatch = 8;
+// A hand has at least so much, by the count of sheets that boxes need.
+constexpr double kSheetsPerHand = 1.5;
+constexpr double kCopiesPerHand = 50;
+constexpr int kLeastHands = 3;
+constexpr std::size_t kStaleBytes = 100'000'000;  // of tables that the next hand may have no use for
 
-Arrangement solved(const Portion& portion, PairStore& store, Budget budget, const Course& course) {
-  Starts starts(portion.problem, store, portion.start, budget);
-  return run_stages(portion.problem, store, starts, budget, course);
-}
+class Stages {
+ public:
+  Stages(const Problem& problem, PairStore& store, Starts& starts, Budget& budget, const Course& course)
+      : problem_(problem), store_(store), starts_(starts), budget_(budget), course_(course) {}
 
-// Small copies would only slow the search down, while the large ones decide how much stock is needed.
-void start_large_first(const Problem& problem, PairStore& store, Starts& starts, Budget& budget, const Course& course,
-                       std::vector<int> large) {
-  Arrangement frame = all_waiting(problem);
-  const Portion portion = portion_of(problem, frame, std::move(large));
-  const Course inner{course.usable_strip, kLargeShare * course.work, 1, false, false};
-  add_sheets(frame, portion, solved(portion, store, budget.part(kLargeShare, starts.best()), inner));
-  const Recipe small{waiting_copies(problem, frame, false)};
-  starts.offer("large first",
-               fill_bottom_left(problem, store, frame, small, budget.limit(0.5, course.work)).arrangement);
-}
-
-// Nests one batch well, and repeats its full sheets.
-void start_in_batches(const Problem& problem, PairStore& store, Starts& starts, Budget& budget, const Course& course,
-                      int batches) {
-  const auto solved_in = [&](const Portion& portion, double share) {
-    return solved(portion, store, budget.part(share, starts.best()),
-                  {course.usable_strip, share * course.work, 1, true, false});
-  };
-  Arrangement all = all_waiting(problem);
-  const Portion batch = portion_of(problem, all, batch_of(problem, batches));
-  repeat_full_sheets(problem, all, batch, solved_in(batch, kBatchShare), batches);
-  const Portion rest = portion_of(problem, all_waiting(problem), waiting_copies(problem, all, false));
-  add_sheets(all, rest, solved_in(rest, kRestShare));
-  starts.offer("batches", trimmed(problem, std::move(all)));
-}
-
-void start_by_placing(const Problem& problem, Starts& starts, Budget& budget, const Course& course) {
-  const bool many = problem.copies() >= kLeastForPlacer;
-  if (starts.needs_true_shapes()) {
-    const bool essential = !score_of(problem, starts.best()).is_complete();
-    starts.try_bottom_left(essential ? budget.last_resort() : budget.limit(0.5, kEssentialWork));
-  } else if (many) {
-    starts.try_bottom_left(budget.limit(kStartShare, kStartWork * course.work));
+  Arrangement run() {
+    make_starts();
+    if (!problem_.turns_freely()) return searched(starts_.best(), course_.time_share, false);
+    const double first_share = budget_.run().seconds ? kTimeBeforeTurning : 1 / (1 + kTurningWork);
+    return searched(searched(starts_.best(), first_share, false), course_.time_share, true);
   }
-  if (many) starts.try_pairs(budget.limit(kStartShare, kStartWork * course.work));
-  starts.try_patterns(course.usable_strip, budget.limit(0.5, course.work));
-}
 
-void make_starts(const Problem& problem, PairStore& store, Starts& starts, Budget& budget, const Course& course) {
-  if (starts.needs_true_shapes()) return start_by_placing(problem, starts, budget, course);
-  const int batches = static_cast<int>(starts.best().sheets() / kSheetsPerBatch);
-  const bool boxy = boxiness(problem) > kBoxy;
-  if (boxy) starts.try_repacking(budget.limit(kBoxShare, course.work));
-  if (adds_up_to_whole_sheets(problem)) starts.try_whole_sheets(budget.limit(kWholeSheetShare, course.work));
-  if (course.repeats && !boxy && divides_into(problem, batches))
-    return start_in_batches(problem, store, starts, budget, course, batches);
-  if (std::vector<int> large = large_copies(problem); course.large_first && !boxy && !large.empty()) {
-    return start_large_first(problem, store, starts, budget, course, std::move(large));
+ private:
+  Arrangement searched(const Arrangement& from, double share, bool turning) {
+    SearchPlan plan = budget_.plan(turning ? "turning" : "search", share, (turning ? kTurningWork : 1) * course_.work);
+    plan.turning = turning;
+    return search(problem_, store_, from, plan);
   }
-  start_by_placing(problem, starts, budget, course);
-}
+
+  void make_starts() {
+    if (starts_.needs_true_shapes()) return start_by_placing();
+    const double boxy = boxiness(problem_);
+    if (boxy > kBoxy) {
+      starts_.try_repacking(budget_.limit(boxy > kAllRectangles ? kRectangleShare : kBoxShare, course_.work));
+    }
+    if (adds_up_to_whole_sheets(problem_)) starts_.try_whole_sheets(budget_.limit(kWholeSheetShare, course_.work));
+    const Division most = boxy > kBoxy ? Division::kNone : course_.division;
+    if (most >= Division::kBatches && start_in_batches()) return;
+    if (most >= Division::kHands && start_hand_by_hand()) return;
+    if (most >= Division::kLargeFirst && start_large_first()) return;
+    start_by_placing();
+  }
+
+  void start_by_placing() {
+    const bool many = problem_.copies() >= kLeastForPlacer;
+    if (starts_.needs_true_shapes()) {
+      const bool essential = !score_of(problem_, starts_.best()).is_complete();
+      starts_.try_bottom_left(essential ? budget_.last_resort() : budget_.limit(0.5, kEssentialWork));
+    } else if (many) {
+      starts_.try_bottom_left(budget_.limit(kStartShare, kStartWork * course_.work));
+    }
+    if (many) starts_.try_pairs(budget_.limit(kStartShare, kStartWork * course_.work));
+    starts_.try_patterns(course_.usable_strip, budget_.limit(0.5, course_.work));
+  }
+
+  // With that share of all that is left of the budget.
+  Arrangement solved(const Portion& portion, double share, Division division) {
+    Budget part = budget_.part(share, starts_.best());
+    const Course course{course_.usable_strip, share * course_.work, 1, division};
+    course_.work -= course.work;
+    Starts starts(portion.problem, store_, all_waiting(portion.problem), part);
+    return Stages(portion.problem, store_, starts, part, course).run();
+  }
+
+  // Small copies would only slow the search down, while the large ones decide how much stock is needed.
+  bool start_large_first() {
+    Arrangement frame = all_waiting(problem_);
+    const Portion large = portion_of(problem_, frame, large_copies(problem_));
+    if (large.copies.empty()) return false;
+    add_sheets(problem_, frame, large, solved(large, kLargeShare, Division::kNone));
+    const Recipe small{waiting_copies(problem_, frame, false)};
+    const Limit limit = budget_.limit(0.5, course_.work);
+    starts_.offer("large first", fill_bottom_left(problem_, store_, frame, small, limit).arrangement);
+    return true;
+  }
+
+  // Nests one batch well, and repeats its full sheets.
+  bool start_in_batches() {
+    const int batches = static_cast<int>(starts_.best().sheets() / kSheetsPerBatch);
+    Arrangement made = all_waiting(problem_);
+    Portion batch = portion_of(problem_, made, batch_of(problem_, batches));
+    if (batch.copies.empty()) return false;
+    for (Blank& blank : batch.problem.blanks) blank.count = (blank.count - 1) / batches + 1;
+    const Arrangement full = without_last_sheet(batch.problem, solved(batch, kBatchShare, Division::kHands));
+    const auto is_in_stock = [&] {
+      std::vector<int> used = made.blanks;
+      used.insert(used.end(), full.blanks.begin(), full.blanks.end());
+      return std::ranges::min(blanks_left(problem_, used)) >= 0;
+    };
+    for (int count = 0; count < batches && is_in_stock(); ++count) add_sheets(problem_, made, batch, full);
+    const Portion rest = portion_of(problem_, made, waiting_copies(problem_, made, false));
+    add_sheets(problem_, made, rest, solved(rest, kRestShare, Division::kHands));
+    starts_.offer("batches", trimmed(problem_, std::move(made)));
+    return true;
+  }
+
+  // The search packs a few sheets far tighter than many. So it takes one hand of copies at a time, keeps the full
+  // sheets, and adds the copies on the last one to the next hand.
+  bool start_hand_by_hand() {
+    const int hands =
+        static_cast<int>(std::min(starts_.best().sheets() / kSheetsPerHand, problem_.copies() / kCopiesPerHand));
+    if (hands < kLeastHands) return false;
+    Arrangement made = all_waiting(problem_);
+    std::vector<int> in_hand;
+    double hands_left = hands / kHandsShare;
+    int to_deal = hands;
+    for (const std::vector<int>& hand : dealt(problem_, hands)) {
+      in_hand.insert(in_hand.end(), hand.begin(), hand.end());
+      const Portion portion = portion_of(problem_, made, std::exchange(in_hand, {}));
+      Arrangement found = solved(portion, 1 / hands_left--, Division::kLargeFirst);
+      if (--to_deal > 0) found = without_last_sheet(portion.problem, std::move(found));
+      add_sheets(problem_, made, portion, found);
+      for (const int copy : waiting_copies(portion.problem, found, false)) in_hand.push_back(portion.copies[copy]);
+      if (store_.bytes() > kStaleBytes) store_.forget();
+    }
+    starts_.offer("sheet by sheet", trimmed(problem_, std::move(made)));
+    return true;
+  }
+
+  const Problem& problem_;
+  PairStore& store_;
+  Starts& starts_;
+  Budget& budget_;
+  Course course_;
+};
 
 }  // namespace
 
 Arrangement run_stages(const Problem& problem, PairStore& store, Starts& starts, Budget& budget, const Course& course) {
-  make_starts(problem, store, starts, budget, course);
-  const auto improved = [&](Arrangement from, double share, double work, bool turning) {
-    if (kRelayShare > 0 && suits_relay(problem, from)) {
-      SearchPlan plan = budget.plan("sheets", share * kRelayShare, work * kRelayShare);
-      plan.turning = turning;
-      from = relay(problem, store, from, plan);
-      share = share * (1 - kRelayShare) / (1 - share * kRelayShare);
-      work *= 1 - kRelayShare;
-    }
-    SearchPlan plan = budget.plan(turning ? "turning" : "search", share, work);
-    plan.turning = turning;
-    return search(problem, store, from, plan);
-  };
-  if (!problem.turns_freely()) return improved(starts.best(), course.time_share, course.work, false);
-  const double first_share = budget.run().seconds ? kTimeBeforeTurning : 1 / (1 + kTurningWork);
-  return improved(improved(starts.best(), first_share, course.work, false), course.time_share,
-                  kTurningWork * course.work, true);
+  return Stages(problem, store, starts, budget, course).run();
 }
 
 }  // namespace nestwright::nesting

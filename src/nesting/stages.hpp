@@ -5,12 +5,14 @@
 
 namespace nestwright::nesting {
 
+// The ways to start from portions of a problem. A portion is only ever divided in a finer way.
+enum class Division : std::uint8_t { kNone, kLargeFirst, kHands, kBatches };
+
 struct Course {
   double usable_strip;    // as for a fill
   double work;            // of the main search, in a run without a time
   double time_share = 1;  // in a run with one
-  bool large_first = true;
-  bool repeats = true;
+  Division division = Division::kBatches;  // the coarsest that may be made
 };
 
 Arrangement run_stages(const Problem& problem, PairStore& store, Starts& starts, Budget& budget, const Course& course);

@@ -19,6 +19,7 @@ inline constexpr Work kVisit = 1;       // of a spot, an overlap or a weight
 inline constexpr Work kCornerPair = 3;  // in a convolution
 inline constexpr Work kStampCell = 4;
 inline constexpr Work kFieldCorner = 1500;  // the union, and the cells filled later
+inline constexpr Work kStridePairsPerUnit = 4;  // in the union of intricate shapes
 inline constexpr Work kCheckedCorner = 15;
 inline constexpr Work kClippedCorner = 250;
 inline constexpr Work kBox = 40;

@@ -5,7 +5,6 @@
 #include <chrono>
 
 #include "nestwright/model/text.hpp"
-#include "nestwright/results.hpp"
 
 namespace nestwright::pipeline {
 namespace {
@@ -28,6 +27,23 @@ void borrow_plans(Nest& nest, const std::filesystem::path& program, const Files&
 }
 
 }  // namespace
+
+Run before_report(Run run, std::span<const Nest> nests, const OutputOptions& options) {
+  constexpr double kPerReport = 0.1;  // seconds on a desktop processor, most of them for the fonts
+  constexpr double kPerSegment = 7e-6;
+  if (!run.seconds || !options.report) return run;
+  double seconds = 0;
+  for (const Nest& nest : nests) {
+    seconds += kPerReport;
+    for (const Order& order : nest.job.orders) {
+      for (const Contour& contour : contours_of(order.part)) {
+        seconds += kPerSegment * static_cast<double>(contour.segment_count()) * (order.filler ? 1 : order.quantity);
+      }
+    }
+  }
+  run.seconds = std::max(*run.seconds - seconds, *run.seconds / 2);
+  return run;
+}
 
 void nest_each(std::span<Nest> nests, const Run& run) {
   const auto start = std::chrono::steady_clock::now();

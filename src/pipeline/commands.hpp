@@ -3,8 +3,12 @@
 
 #include "nestwright/nest.hpp"
 #include "nestwright/request.hpp"
+#include "nestwright/results.hpp"
 
 namespace nestwright::pipeline {
+
+// A timed run ends so much sooner as the report will take to draw.
+Run before_report(Run run, std::span<const Nest> nests, const OutputOptions& options);
 
 // The time, and the progress, are shared out by the count of parts.
 void nest_each(std::span<Nest> nests, const Run& run);

@@ -7,15 +7,15 @@ namespace {
 
 constexpr double kGoalStep = 0.002;  // of a sheet's length
 constexpr int kMostRuined = 3;       // sheets
-constexpr int kMostTakenOff = 4;     // from each
+constexpr int kMostTakenOff = 20;     // from each
 constexpr int kRuinCandidates = 2;   // of which the emptiest sheet is taken
-constexpr double kBlinks = 0.03;     // the share of gaps that are overlooked
+constexpr double kBlinks = 0.01;     // the share of gaps that are overlooked
 constexpr double kOrderNoise = 0.5;
 constexpr int kWildness = 8;  // one box in so many gets so many times the noise
 // These are in the unit of worth, which is a sheet's area.
 constexpr double kImpatience = 0.0002;  // how much dearer a box grows in each round that it is left over
-constexpr double kGathering = 0.3;      // for free area that lies together
-constexpr double kLeniency = 0.001;
+constexpr double kGathering = 0.2;      // for free area that lies together
+constexpr double kLeniency = 0.0003;
 constexpr double kGreatestLoss = 0.05;  // past this a round is given up
 constexpr double kGreatestWorth = 1e6;
 
@@ -66,10 +66,9 @@ class Repacker {
     for (Load& load : loads_) survey(load);
   }
 
-  // One large box is worth more than two of half its size, since it is harder to place.
   void reset_worths() {
     worths_.clear();
-    for (const double area : areas_) worths_.push_back(area / sheet_area_ * std::sqrt(std::sqrt(area / sheet_area_)));
+    for (const double area : areas_) worths_.push_back(area / sheet_area_);
   }
 
   void keep() {

@@ -7,38 +7,25 @@ constexpr double kSmallArea = 0.2;       // of the copy at which half of all are
 constexpr double kLeastSmall = 0.25;     // of the copies
 constexpr double kLeastInBatches = 0.7;  // of the area
 
-double parts_area(const Problem& problem, const std::vector<int>& kinds) {
+double parts_area(const Problem& problem) {
   double sum = 0;
-  for (const int kind : kinds) sum += problem.kinds[kind].area;
+  for (const int kind : problem.kind_of_copy) sum += problem.kinds[kind].area;
   return sum;
 }
 
 }  // namespace
 
-Portion portion_of(const Problem& whole, const Arrangement& arrangement, std::vector<int> copies) {
-  Portion portion{{whole.wardrobe, whole.kinds, {}, whole.blanks}, std::move(copies), {{}, arrangement.blanks}};
-  for (const int copy : portion.copies) {
-    portion.problem.kind_of_copy.push_back(whole.kind_of_copy[copy]);
-    portion.start.spots.push_back(arrangement.spots[copy]);
-  }
-  portion.start = trimmed(portion.problem, std::move(portion.start));
+Portion portion_of(const Problem& whole, const Arrangement& made, std::vector<int> copies) {
+  std::ranges::sort(copies);
+  Portion portion{{whole.wardrobe, whole.kinds, {}, whole.blanks}, std::move(copies)};
+  for (const int copy : portion.copies) portion.problem.kind_of_copy.push_back(whole.kind_of_copy[copy]);
+  for (const int blank : made.blanks) --portion.problem.blanks[blank].count;
   return portion;
-}
-
-Portion portion_on(const Problem& whole, const Arrangement& arrangement, std::span<const int> sheets) {
-  Problem limited{whole.wardrobe, whole.kinds, whole.kind_of_copy, whole.blanks};
-  for (Blank& blank : limited.blanks) blank.count = 0;
-  for (const int sheet : sheets) ++limited.blanks[arrangement.blanks[sheet]].count;
-  std::vector<int> copies;
-  for (int copy = 0; copy < whole.copies(); ++copy) {
-    if (std::ranges::find(sheets, arrangement.spots[copy].sheet) != sheets.end()) copies.push_back(copy);
-  }
-  return portion_of(limited, arrangement, std::move(copies));
 }
 
 std::vector<int> large_copies(const Problem& problem) {
   double typical = 0;
-  double to_half = parts_area(problem, problem.kind_of_copy) / 2;
+  double to_half = parts_area(problem) / 2;
   for (int copy = 0; to_half > 0; ++copy) to_half -= typical = problem.kind_of(copy).area;
   std::vector<int> large;
   for (int copy = 0; copy < problem.copies(); ++copy) {
@@ -48,45 +35,45 @@ std::vector<int> large_copies(const Problem& problem) {
   return large;
 }
 
-bool divides_into(const Problem& problem, int batches) {
-  const auto is_plentiful = [&](const Blank& blank) { return blank.count >= problem.copies(); };
-  if (batches < 2 || !std::ranges::all_of(problem.blanks, is_plentiful)) return false;
-  double area = 0;
-  for (const int copy : batch_of(problem, batches)) area += problem.kind_of(copy).area;
-  return batches * area >= kLeastInBatches * parts_area(problem, problem.kind_of_copy);
-}
-
 std::vector<int> batch_of(const Problem& problem, int batches) {
+  if (batches < 2) return {};
   std::vector<int> batch;
   for (const std::vector<int>& copies : waiting_by_kind(problem, all_waiting(problem))) {
     batch.insert(batch.end(), copies.begin(), copies.begin() + std::ssize(copies) / batches);
   }
-  std::ranges::sort(batch);
+  double area = 0;
+  for (const int copy : batch) area += problem.kind_of(copy).area;
+  if (batches * area < kLeastInBatches * parts_area(problem)) batch.clear();
   return batch;
 }
 
-void repeat_full_sheets(const Problem& problem, Arrangement& whole, const Portion& batch, const Arrangement& found,
-                        int times) {
-  std::vector<std::vector<int>> left = waiting_by_kind(problem, whole);
-  for (; times > 0; --times) {
-    for (int copy = 0; copy < batch.problem.copies(); ++copy) {
-      const Spot& spot = found.spots[copy];
-      if (!spot.is_placed() || spot.sheet == found.sheets() - 1) continue;
-      std::vector<int>& alike = left[batch.problem.kind_of_copy[copy]];
-      whole.spots[alike.back()] = {spot.pose, whole.sheets() + spot.sheet, spot.at};
-      alike.pop_back();
-    }
-    whole.blanks.insert(whole.blanks.end(), found.blanks.begin(), found.blanks.end() - 1);
-  }
+std::vector<std::vector<int>> dealt(const Problem& problem, int hands) {
+  std::vector<std::vector<int>> all(hands);
+  for (int copy = 0; copy < problem.copies(); ++copy) all[copy % hands].push_back(copy);
+  return all;
 }
 
-void add_sheets(Arrangement& whole, const Portion& portion, const Arrangement& found) {
-  for (std::size_t i = 0; i < portion.copies.size(); ++i) {
-    Spot& spot = whole.spots[portion.copies[i]] = found.spots[i];
-    if (spot.is_placed()) spot.sheet += whole.sheets();
+void add_sheets(const Problem& whole, Arrangement& made, const Portion& portion, const Arrangement& found) {
+  if (found.blanks.empty()) return;
+  const std::vector<std::vector<int>> waiting = waiting_by_kind(whole, made);
+  std::vector<std::size_t> taken(waiting.size());
+  for (int copy = 0; copy < portion.problem.copies(); ++copy) {
+    const Spot& spot = found.spots[copy];
+    const int kind = portion.problem.kind_of_copy[copy];
+    if (spot.is_placed()) made.spots[waiting[kind][taken[kind]++]] = {spot.pose, made.sheets() + spot.sheet, spot.at};
   }
-  whole.blanks.insert(whole.blanks.end(), found.blanks.begin(), found.blanks.end());
-  whole.last_length = found.last_length;
+  made.blanks.insert(made.blanks.end(), found.blanks.begin(), found.blanks.end());
+  made.last_length = found.last_length;
+}
+
+Arrangement without_last_sheet(const Problem& problem, Arrangement arrangement) {
+  if (arrangement.blanks.empty()) return arrangement;
+  arrangement.blanks.pop_back();
+  for (Spot& spot : arrangement.spots) {
+    if (spot.sheet == arrangement.sheets()) spot = {};
+  }
+  arrangement.last_length = arrangement.blanks.empty() ? 0 : problem.blanks[arrangement.blanks.back()].size.x;
+  return arrangement;
 }
 
 }  // namespace nestwright::nesting

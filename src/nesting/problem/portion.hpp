@@ -1,8 +1,6 @@
 // Some of a problem's copies, as a problem of their own.
 #pragma once
 
-#include <span>
-
 #include "nestwright/nesting/problem/arrangement.hpp"
 
 namespace nestwright::nesting {
@@ -10,23 +8,21 @@ namespace nestwright::nesting {
 struct Portion {
   Problem problem;
   std::vector<int> copies;  // their numbers in the whole, rising
-  Arrangement start;        // as they lie in the whole, without the sheets that they leave empty
 };
 
-Portion portion_of(const Problem& whole, const Arrangement& arrangement, std::vector<int> copies);
-// All that lies on these sheets, with no other stock.
-Portion portion_on(const Problem& whole, const Arrangement& arrangement, std::span<const int> sheets);
+// It has the stock that `made` leaves.
+Portion portion_of(const Problem& whole, const Arrangement& made, std::vector<int> copies);
 
 // All but the small copies. None if there are few small ones.
 std::vector<int> large_copies(const Problem& problem);
-// Whether most of the area can be dealt into so many equal batches, and the stock allows that.
-bool divides_into(const Problem& problem, int batches);
+// One of so many equal batches. None unless they hold most of the area.
 std::vector<int> batch_of(const Problem& problem, int batches);
+// Deals out all copies, so that each hand has its share of large and of small ones.
+std::vector<std::vector<int>> dealt(const Problem& problem, int hands);
 
-// Places waiting copies as the batch's lie on all but the last sheet of `found`, so many times over.
-void repeat_full_sheets(const Problem& problem, Arrangement& whole, const Portion& batch, const Arrangement& found,
-                        int times);
-// Moves the portion's copies to new sheets at the end, as they lie in `found`.
-void add_sheets(Arrangement& whole, const Portion& portion, const Arrangement& found);
+// Adds the sheets of `found`, a nest of the portion, with waiting copies of the same kinds on them.
+void add_sheets(const Problem& whole, Arrangement& made, const Portion& portion, const Arrangement& found);
+// The copies on it wait again.
+Arrangement without_last_sheet(const Problem& problem, Arrangement arrangement);
 
 }  // namespace nestwright::nesting

@@ -6,6 +6,7 @@ namespace nestwright::nesting {
 namespace {
 
 constexpr double kAddedArea = 0.003;
+constexpr double kCoarsening = 1.1;
 constexpr double kCellsPerPart = 6;
 // Bounds the size of a stamp when tiny parts lie beside large ones.
 constexpr double kFinestPitch = kGridExtent / 400;
@@ -20,6 +21,30 @@ Ring hull_of(const std::vector<Ring>& rings) {
   return hull;
 }
 
+// To either side.
+double half_turns(const Ring& ring) {
+  double turning = 0;
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    const GridPoint corner = ring[(i + 1) % ring.size()];
+    turning += length(unit(to_point(ring[(i + 2) % ring.size()] - corner)) - unit(to_point(corner - ring[i])));
+  }
+  return turning / kPi;
+}
+
+// The finest teeth and notches of a very intricate ring are filled in.
+std::vector<Ring> manageable_envelope(std::span<const Contour> shape, double reach, double most_intricacy) {
+  std::vector<Ring> rings = envelope(shape, reach, kAddedArea);
+  for (double slack = kAddedArea; !rings.empty() && slack < 1; slack *= kCoarsening) {
+    const auto is_fine = [&](const Ring& ring) { return static_cast<double>(ring.size()) * half_turns(ring) <= most_intricacy; };
+    if (std::ranges::all_of(rings, is_fine)) break;
+    for (Ring& ring : rings) {
+      if (!is_fine(ring)) ring = thinned(ring, slack);
+    }
+    rings = positive_union(rings);
+  }
+  return rings;
+}
+
 // Hollow and long parts are harder to find room for than their area says. The power of 9/16 is made of roots, which
 // unlike std::pow are the same on every processor.
 double heft_of(const Shape& shape) {
@@ -30,10 +55,10 @@ double heft_of(const Shape& shape) {
 
 }  // namespace
 
-Shape make_shape(std::span<const Contour> shape, double reach, bool with_holes) {
+Shape make_shape(std::span<const Contour> shape, double reach, bool with_holes, double most_intricacy) {
   Shape made;
   std::vector<Ring> outlines;
-  for (Ring& ring : envelope(shape, reach, kAddedArea)) {
+  for (Ring& ring : manageable_envelope(shape, reach, most_intricacy)) {
     (signed_area(ring) > 0 ? outlines : made.holes).push_back(std::move(ring));
   }
   if (!with_holes) made.holes.clear();
@@ -52,6 +77,7 @@ Shape make_shape(std::span<const Contour> shape, double reach, bool with_holes) 
   made.box = bounds(made.outline);
   made.area = signed_area(made.outline);
   made.size = std::sqrt(made.area);
+  made.half_turns = half_turns(made.outline);
   made.heft = heft_of(made);
   made.pitch = std::max(made.size / kCellsPerPart, kFinestPitch);
   return made;

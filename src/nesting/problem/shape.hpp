@@ -33,10 +33,12 @@ struct Shape {
   double size = 0;   // the root of the area
   double heft = 0;   // how much its overlaps count
   double pitch = 0;  // of the lattice on which this pose is scanned
+  double half_turns = 0;  // that the outline makes, to either side
 };
 
-// The contours are in grid units, centred on the origin, with material to their left.
-Shape make_shape(std::span<const Contour> shape, double reach, bool with_holes);
+// The contours are in grid units, centred on the origin, with material to their left. A ring's intricacy is its corners
+// times its half turns: a no-fit polygon is made from about so many edges, in a time that goes by their square.
+Shape make_shape(std::span<const Contour> shape, double reach, bool with_holes, double most_intricacy = kInfinity);
 
 // Quarter turns are exact; others move a corner by less than a unit.
 std::vector<Ring> turned(std::vector<Ring> rings, int turn);

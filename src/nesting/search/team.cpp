@@ -10,9 +10,8 @@
 namespace nestwright::nesting {
 namespace {
 
-constexpr double kShare = 1;
 constexpr Work kRound = 5'000'000;
-constexpr int kFreeingPerByte = 1;        // nanoseconds that the tables will take to free
+constexpr int kFreeingPerByte = 2;        // nanoseconds that the tables will take to free
 constexpr Work kBetweenGlances = 50'000;  // at the clock and the stop token
 
 class Team {
@@ -123,7 +122,7 @@ class Team {
     for (Member& teller : members_) {
       for (const NearMisses::Shared& miss : teller.explorer.take_news()) {
         for (Member& member : members_) {
-          if (&member != &teller && kShare > 0) member.explorer.hear(miss);
+          if (&member != &teller) member.explorer.hear(miss);
         }
       }
     }
