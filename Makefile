@@ -3,7 +3,7 @@ PYTHON := build/python/bin/python
 INSTALL := scripts/install
 NPM := . scripts/path && npm --prefix web --silent
 
-.PHONY: all demo serve package test lint format bench fuzz clean program checks
+.PHONY: all demo serve package test lint format bench fuzz sanitize clean program checks
 .NOTPARALLEL:
 
 all: web/dist/index.html program
@@ -56,6 +56,12 @@ bench: checks
 	@$(INSTALL) bench
 	cmake --build build --target nestwright_cli nestwright_kernel_bench
 	$(PYTHON) -m bench $(BENCH)
+
+# The library's tests under ASan with UBSan, and under TSan. SUITE=engine_tests is the short run.
+SUITE ?= tests
+sanitize:
+	@$(INSTALL) build test
+	scripts/sanitize nestwright_$(SUITE)
 
 # Runs each reader under libFuzzer, ASan and UBSan for so many seconds.
 SECONDS ?= 60

@@ -10,6 +10,16 @@ nestwright_settings(nestwright_tests)
 target_compile_options(nestwright_tests PRIVATE -O1)
 add_test(NAME library COMMAND nestwright_tests)
 
+# The engines' tests alone need few layers, and so are quick to build under a sanitizer.
+if(CMAKE_BUILD_TYPE STREQUAL Sanitize)
+  list(FILTER sources INCLUDE REGEX /tests/nesting/[^/]*$)
+  add_executable(nestwright_engine_tests ${sources})
+  target_include_directories(nestwright_engine_tests PRIVATE .)
+  target_link_libraries(nestwright_engine_tests PRIVATE nestwright_nesting nestwright_verify GEOS::geos_c hwy::hwy
+                                                        GTest::gmock_main)
+  nestwright_settings(nestwright_engine_tests)
+endif()
+
 # Here only so that it is linted; the package tests build it as its users would.
 add_executable(nestwright_example EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/library/gussets.cpp)
 target_link_libraries(nestwright_example PRIVATE nestwright::nestwright)

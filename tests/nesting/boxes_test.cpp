@@ -1,0 +1,90 @@
+#include <gtest/gtest.h>
+
+#include "nestwright/nesting/nester.hpp"
+#include "nestwright/nesting/placing/load.hpp"
+#include "nestwright/verify/nest_faults.hpp"
+#include "shapes.hpp"
+
+namespace nestwright::testing {
+namespace {
+
+constexpr double kCell = 1000;
+constexpr int kCells = 12;
+constexpr Point kSheet{kCells * kCell, kCells* kCell};
+
+Point cells(Dice& dice, int least, int most) {
+  const double x = dice.whole(least, most);
+  return Point{x, static_cast<double>(dice.whole(least, most))} * kCell;
+}
+
+bool is_free(const Box& box, const std::vector<nesting::Crate>& crates) {
+  return Box{{}, kSheet}.holds(box) &&
+         std::ranges::none_of(crates, [&](const nesting::Crate& crate) { return crate.box.meets(box.grown(-1)); });
+}
+
+std::optional<Point> first_free_cell(Point size, const std::vector<nesting::Crate>& crates) {
+  for (int x = 0; x < kCells; ++x) {
+    for (int y = 0; y < kCells; ++y) {
+      const Point at{x * kCell, y * kCell};
+      if (is_free({at, at + size}, crates)) return at;
+    }
+  }
+  return std::nullopt;
+}
+
+nesting::Load scattered(Dice& dice) {
+  nesting::Load load{kSheet};
+  for (int copy = 0; copy < 25; ++copy) {
+    const Point at = cells(dice, 0, kCells - 1);
+    const Box box{at, at + cells(dice, 1, 5)};
+    if (!is_free(box, load.crates)) continue;
+    load.crates.push_back({copy, 0, box});
+    load.gaps.take(box);
+  }
+  return load;
+}
+
+TEST(Gaps, FindThePlaceThatTryingEveryCellFinds) {
+  Dice dice(1);
+  for (int round = 0; round < 2000; ++round) {
+    const nesting::Load load = scattered(dice);
+    const Point size = cells(dice, 1, 6);
+    const std::optional<Box> found = load.gaps.find(size);
+    ASSERT_EQ(found ? std::optional(found->low) : std::nullopt, first_free_cell(size, load.crates));
+  }
+}
+
+TEST(Load, IsShakenIntoItsCornerWithoutOverlap) {
+  Dice dice(2);
+  nesting::Random random(2);
+  for (int round = 0; round < 500; ++round) {
+    const nesting::Load before = scattered(dice);
+    nesting::Load load = before;
+    shake(load, random);
+    std::vector<nesting::Crate> seen;
+    for (const nesting::Crate& crate : load.crates) {
+      ASSERT_TRUE(is_free(crate.box, seen));
+      ASSERT_FALSE(is_free(crate.box.moved({0, -kCell}), seen));
+      ASSERT_EQ(crate.box.size(), std::ranges::find(before.crates, crate.copy, &nesting::Crate::copy)->box.size());
+      seen.push_back(crate);
+    }
+    ASSERT_EQ(seen.size(), before.crates.size());
+  }
+}
+
+TEST(BoxSearch, SavesASheetThatPackingInOrderWastes) {
+  // Each sheet takes 50 + 25 + 24 or 40 + 30 + 29, but largest first pairs 50 with 50.
+  Job job{{}, {{100, 200}}};
+  for (const double width : {50, 40, 30, 29, 25, 24}) job.orders.push_back({{plate(width, 200)}, 4});
+  EXPECT_EQ(nesting::find_nest({job}, {.effort = 0}).sheets.size(), 9U);
+  std::string last_gain;
+  const Nest nest = nesting::find_nest({job}, {.effort = 0.05, .threads = 2, .on_progress = [&](const Progress& now) {
+                                                 if (last_gain.empty() && now.fractional_sheets <= 8) last_gain = now.phase;
+                                               }});
+  EXPECT_EQ(nest.sheets.size(), 8U);
+  EXPECT_EQ(last_gain, "boxes");
+  EXPECT_TRUE(verify::nest_faults(nest).empty());
+}
+
+}  // namespace
+}  // namespace nestwright::testing
