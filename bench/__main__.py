@@ -2,15 +2,19 @@
 
 import argparse
 
-from bench import cutting, dragging, importing, nesting, service
+from bench import cutting, dragging, importing, service, sheets, strips
 from bench.common import DATA
 
 BENCHMARKS = {
-    "kernels": nesting.kernels,
+    "strips": strips.strips,
+    "gardeyn": strips.gardeyn,
+    "threads": strips.threads,
+    "long": strips.long_run,
+    "kernels": strips.kernels,
+    "sheets": sheets.sheets,
+    "shop": sheets.shop,
+    "scale": sheets.scale,
     "import": importing.importing,
-    "engines": nesting.engines,
-    "strips": nesting.strips,
-    "angles": nesting.angles,
     "cutting": cutting.cutting,
     "service": service.service,
     "dragging": dragging.dragging,
