@@ -45,7 +45,8 @@ void watched(Run run, const Session& session, const Interruption& interruption,
 Status run_nest(NestArguments& arguments, const Session& session) {
   std::vector<Nest> nests = prepared_for(arguments).nests;
   const Interruption interruption;
-  watched(arguments.run, session, interruption, [&](const Run& run) { pipeline::nest_each(nests, pipeline::before_report(run, nests, arguments.output)); });
+  watched(arguments.run, session, interruption,
+          [&](const Run& run) { pipeline::nest_each(nests, pipeline::before_report(run, nests, arguments.output)); });
   return write_results(nests, deliver(nests, arguments.output), arguments.destination);
 }
 

@@ -9,9 +9,9 @@ namespace nestwright::nesting {
 enum class Division : std::uint8_t { kNone, kLargeFirst, kHands, kBatches };
 
 struct Course {
-  double usable_strip;    // as for a fill
-  double work;            // of the main search, in a run without a time
-  double time_share = 1;  // in a run with one
+  double usable_strip;                     // as for a fill
+  double work;                             // of the main search, in a run without a time
+  double time_share = 1;                   // in a run with one
   Division division = Division::kBatches;  // the coarsest that may be made
 };
 

@@ -10,7 +10,7 @@ namespace {
 
 constexpr double kCell = 1000;
 constexpr int kCells = 12;
-constexpr Point kSheet{kCells * kCell, kCells* kCell};
+constexpr Point kSheet{kCells * kCell, kCells * kCell};
 
 Point cells(Dice& dice, int least, int most) {
   const double x = dice.whole(least, most);
@@ -79,7 +79,8 @@ TEST(BoxSearch, SavesASheetThatPackingInOrderWastes) {
   EXPECT_EQ(nesting::find_nest({job}, {.effort = 0}).sheets.size(), 9U);
   std::string last_gain;
   const Nest nest = nesting::find_nest({job}, {.effort = 0.05, .threads = 2, .on_progress = [&](const Progress& now) {
-                                                 if (last_gain.empty() && now.fractional_sheets <= 8) last_gain = now.phase;
+                                                 if (last_gain.empty() && now.fractional_sheets <= 8)
+                                                   last_gain = now.phase;
                                                }});
   EXPECT_EQ(nest.sheets.size(), 8U);
   EXPECT_EQ(last_gain, "boxes");

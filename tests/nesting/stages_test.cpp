@@ -30,7 +30,8 @@ Staged nested_soundly(const Job& job, double effort) {
 Job stars(int kinds, int copies, const Stock& stock) {
   Dice dice(4);
   Job job{{}, {stock}, gaps(1, 2)};
-  for (int k = 0; k < kinds; ++k) job.orders.push_back({{"star", dice.star(dice.real(30, 50), false)}, copies, {{0, 180}}});
+  for (int k = 0; k < kinds; ++k)
+    job.orders.push_back({{"star", dice.star(dice.real(30, 50), false)}, copies, {{0, 180}}});
   return job;
 }
 
@@ -67,9 +68,8 @@ TEST(Stages, PutDividedSheetsTogetherAgain) {
   Job job{{}, {{100, 100}}};
   for (const Point& fork : {Point{30, 40}, Point{62, 21}, Point{45, 77}}) {
     const Point rim{100, fork.x};
-    for (const std::vector<Point>& piece : std::vector<std::vector<Point>>{{{0, 0}, {100, 0}, rim, fork},
-                                                                           {fork, rim, {100, 100}, {0, 100}},
-                                                                           {{0, 0}, fork, {0, 100}}}) {
+    for (const std::vector<Point>& piece : std::vector<std::vector<Point>>{
+             {{0, 0}, {100, 0}, rim, fork}, {fork, rim, {100, 100}, {0, 100}}, {{0, 0}, fork, {0, 100}}}) {
       job.orders.push_back({polygon(piece), 1, {{0, 90, 180, 270}}});
     }
   }
@@ -94,7 +94,8 @@ TEST(Portions, HandsHoldEveryCopyOnceAndBatchesEqualShares) {
 
 TEST(NearMisses, GiveTheBestMostOftenAndDropTheWorst) {
   nesting::NearMisses misses;
-  for (int loss = 20; loss > 0; --loss) misses.add(std::make_shared<nesting::NearMiss>(nesting::NearMiss{1.0 * loss, {}, {}}));
+  for (int loss = 20; loss > 0; --loss)
+    misses.add(std::make_shared<nesting::NearMiss>(nesting::NearMiss{1.0 * loss, {}, {}}));
   nesting::Random random(1);
   std::multiset<double> drawn;
   for (int draw = 0; draw < 100; ++draw) drawn.insert(misses.draw(random)->loss);

@@ -9,7 +9,8 @@ namespace nestwright::formats {
 // In fixed notation, with no trailing zeros and no "-0".
 inline std::string decimal(double value, int places) {
   std::array<char, 400> digits{};  // the largest double has 309
-  std::string text(digits.data(), std::to_chars(digits.begin(), digits.end(), value, std::chars_format::fixed, places).ptr);
+  std::string text(digits.data(),
+                   std::to_chars(digits.begin(), digits.end(), value, std::chars_format::fixed, places).ptr);
   text.erase(text.find_last_not_of('0') + 1);
   if (text.ends_with('.')) text.pop_back();
   return text == "-0" ? "0" : text;

@@ -7,7 +7,7 @@ namespace {
 
 constexpr double kGoalStep = 0.002;  // of a sheet's length
 constexpr int kMostRuined = 3;       // sheets
-constexpr int kMostTakenOff = 20;     // from each
+constexpr int kMostTakenOff = 20;    // from each
 constexpr int kRuinCandidates = 2;   // of which the emptiest sheet is taken
 constexpr double kBlinks = 0.01;     // the share of gaps that are overlooked
 constexpr double kOrderNoise = 0.5;

@@ -8,7 +8,7 @@ namespace {
 constexpr double kSameAngle = 1e-8;  // degrees
 constexpr double kDegreesPerTurn = 360.0 / kTurns;
 constexpr int kScannedTurns = kTurns * 15 / 360;  // stamps are made for poses so far apart
-constexpr double kJobIntricacy = 40e3;  // shared among its parts
+constexpr double kJobIntricacy = 40e3;            // shared among its parts
 constexpr double kLeastIntricacy = 2000;
 constexpr double kMostIntricacy = 8000;
 constexpr double kObstacleIntricacy = 2e5;  // obstacles never meet each other
@@ -20,7 +20,8 @@ Poser::Poser(const Job& job, const Transform& onto_grid)
   for (const Order& order : job.orders) least_area_ = std::min(least_area_, std::abs(signed_area(order.part.outline)));
 }
 
-int Poser::add_shape(std::vector<Contour> contours, double reach, bool with_holes, const Source& source, double most_intricacy) {
+int Poser::add_shape(std::vector<Contour> contours, double reach, bool with_holes, const Source& source,
+                     double most_intricacy) {
   for (std::size_t i = 0; i < contours.size(); ++i) {
     const Contour on_grid = transformed(contours[i], onto_grid_ * Transform::move(-source.centre));
     contours[i] = i == 0 ? counter_clockwise(on_grid) : clockwise(on_grid);
@@ -69,7 +70,8 @@ int Poser::pose_for(std::size_t order, const Attitude& attitude) {
     }
   }
   const Source source{order, attitude, bounds(contours.front()).centre()};
-  const double intricacy = std::clamp(kJobIntricacy / static_cast<double>(job_.orders.size()), kLeastIntricacy, kMostIntricacy);
+  const double intricacy =
+      std::clamp(kJobIntricacy / static_cast<double>(job_.orders.size()), kLeastIntricacy, kMostIntricacy);
   shapes_of_order_[order].push_back(
       add_shape(std::move(contours), job_.settings.spacing / 2, job_.settings.parts_in_holes, source, intricacy));
   return pose_at(shapes_of_order_[order].back(), 0, attitude.degrees);
@@ -97,8 +99,8 @@ std::vector<int> Poser::turn_freely(std::size_t order, int pose) {
 // Parts reach half the spacing past themselves already. An obstacle is never shrunk to make up for that.
 Spot Poser::obstacle(std::span<const Contour> contours, double clearance) {
   const Source source{0, {}, bounds(contours.front()).centre()};
-  const int shape =
-      add_shape({contours.begin(), contours.end()}, std::max(clearance - job_.settings.spacing / 2, 0.0), true, source, kObstacleIntricacy);
+  const int shape = add_shape({contours.begin(), contours.end()}, std::max(clearance - job_.settings.spacing / 2, 0.0),
+                              true, source, kObstacleIntricacy);
   return {pose_at(shape, 0, 0), 0, onto_grid_(source.centre)};
 }
 

@@ -37,7 +37,8 @@ class Poser {
     Point centre{};  // of the shape, in the turned part's millimetres
   };
 
-  int add_shape(std::vector<Contour> contours, double reach, bool with_holes, const Source& source, double most_intricacy);
+  int add_shape(std::vector<Contour> contours, double reach, bool with_holes, const Source& source,
+                double most_intricacy);
   int pose_at(int shape, int turn, double degrees);
   int turns_between(double from_degrees, double to_degrees) const;
 

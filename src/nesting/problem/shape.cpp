@@ -35,7 +35,9 @@ double half_turns(const Ring& ring) {
 std::vector<Ring> manageable_envelope(std::span<const Contour> shape, double reach, double most_intricacy) {
   std::vector<Ring> rings = envelope(shape, reach, kAddedArea);
   for (double slack = kAddedArea; !rings.empty() && slack < 1; slack *= kCoarsening) {
-    const auto is_fine = [&](const Ring& ring) { return static_cast<double>(ring.size()) * half_turns(ring) <= most_intricacy; };
+    const auto is_fine = [&](const Ring& ring) {
+      return static_cast<double>(ring.size()) * half_turns(ring) <= most_intricacy;
+    };
     if (std::ranges::all_of(rings, is_fine)) break;
     for (Ring& ring : rings) {
       if (!is_fine(ring)) ring = thinned(ring, slack);

@@ -29,10 +29,10 @@ struct Shape {
   std::vector<Ring> holes;
   std::vector<Ring> core;  // a hair smaller: the cores of touching poses do not meet
   Box box;
-  double area = 0;   // of the outline
-  double size = 0;   // the root of the area
-  double heft = 0;   // how much its overlaps count
-  double pitch = 0;  // of the lattice on which this pose is scanned
+  double area = 0;        // of the outline
+  double size = 0;        // the root of the area
+  double heft = 0;        // how much its overlaps count
+  double pitch = 0;       // of the lattice on which this pose is scanned
   double half_turns = 0;  // that the outline makes, to either side
 };
 

@@ -71,7 +71,8 @@ Work PairStore::no_fit_cost(int first_shape, int second_shape) const {
   const Shape& first = wardrobe_.shapes[first_shape];
   const Shape& second = wardrobe_.shapes[second_shape];
   const auto strides = static_cast<Work>(static_cast<double>(first.outline.size()) * second.half_turns +
-                                         static_cast<double>(second.outline.size()) * first.half_turns) / 2;
+                                         static_cast<double>(second.outline.size()) * first.half_turns) /
+                       2;
   return 8 * convolution_cost(first_shape, second_shape) + strides * strides / cost::kStridePairsPerUnit +
          cost::kFieldCorner * (std::ssize(first.outline) + std::ssize(second.outline));
 }
