@@ -66,8 +66,9 @@ std::pair<std::vector<Order>, Texts> read_orders(const std::filesystem::path& fi
   const Import import = read_drawing(file, options_in(options).request.import);
   require_parts(import);
   std::map<std::size_t, Order> by_original;
-  for (const Occurrence& each : import.occurrences)
+  for (const Occurrence& each : import.occurrences) {
     ++by_original.try_emplace(each.original, Order{each.part, 0}).first->second.quantity;
+  }
   std::pair<std::vector<Order>, Texts> result;
   for (auto& [original, order] : by_original) result.first.push_back(std::move(order));
   for (const Warning& warning : import.warnings) result.second.push_back(warning.text);

@@ -22,8 +22,9 @@ Status write_results(std::span<const Nest> nests, const Delivery& delivery, cons
   const formats::Json manifest = formats::Json::parse(delivery.files.back().bytes);
   for (const formats::Json& group : manifest.value("groups", formats::Json::array({manifest}))) {
     for (const std::string warning : group["warnings"]) {
-      if (warning.starts_with(formats::kReportFile) || warning.starts_with(formats::kLabelsFile))
+      if (warning.starts_with(formats::kReportFile) || warning.starts_with(formats::kLabelsFile)) {
         std::cerr << "warning: " << warning << '\n';
+      }
     }
   }
   Status status = kDone;

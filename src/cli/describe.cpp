@@ -56,8 +56,9 @@ std::string bash_completion(const CLI::App& program) {
       const std::string flag = "--" + option->get_lnames().front();
       const std::string form = option->get_type_name();
       words += flag + ' ';
-      if (form.find('|') != std::string::npos && form == lower_case(form))
+      if (form.find('|') != std::string::npos && form == lower_case(form)) {
         choices[flag] = fmt::to_string(fmt::join(split(form, '|'), " "));
+      }
     }
     for (const CLI::App* inner : commands_of(*command)) choices[command->get_name()] += inner->get_name() + ' ';
     names += command->get_name() + ' ';

@@ -41,8 +41,9 @@ Json outcome_of(const Tool& tool, const ToolCall& call) {
   const auto said = [](const std::string& text) { return Json::array({{{"type", "text"}, {"text", text}}}); };
   try {
     for (const auto& given : call.arguments.items()) {
-      if (!tool.schema["properties"].contains(given.key()))
+      if (!tool.schema["properties"].contains(given.key())) {
         throw Error(fmt::format(R"({} has no argument "{}")", tool.name, printable(given.key())));
+      }
     }
     const Json result = tool.run(call);
     return {{"content", said(formats::compact(result))}, {"structuredContent", result}, {"isError", false}};
@@ -68,8 +69,9 @@ class Conversation {
     const Json method = member(message, "method");
     const Json params = member(message, "params");
     if (!method.is_string()) {
-      if (member(message, "result").is_null() && member(message, "error").is_null())
+      if (member(message, "result").is_null() && member(message, "error").is_null()) {
         refuse(id, kInvalidRequest, "it has no method");
+      }
     } else if (id.is_null()) {
       if (method == "notifications/cancelled") cancel(member(params, "requestId"));
     } else if (method == "initialize") {

@@ -74,7 +74,10 @@ Budget Budget::part(double share, const Arrangement& whole) {
 
 void Budget::report(std::string_view phase, const Arrangement& best, double done) const {
   if (!run_.on_progress) return;
-  if (report_to_whole_) return report_to_whole_(phase, done);
+  if (report_to_whole_) {
+    report_to_whole_(phase, done);
+    return;
+  }
   Progress progress = describe_(best);
   progress.phase = phase;
   progress.done = deadline_ && *deadline_ > start_

@@ -38,7 +38,7 @@ class Stages {
       : problem_(problem), store_(store), starts_(starts), budget_(budget), course_(course) {}
 
   Arrangement run() {
-    make_starts();
+    if (starts_.needs_true_shapes() || !start_on_plain_sheets()) start_by_placing();
     if (!problem_.turns_freely()) return searched(starts_.best(), course_.time_share, false);
     const double first_share = budget_.run().seconds ? kTimeBeforeTurning : 1 / (1 + kTurningWork);
     return searched(searched(starts_.best(), first_share, false), course_.time_share, true);
@@ -51,18 +51,16 @@ class Stages {
     return search(problem_, store_, from, plan);
   }
 
-  void make_starts() {
-    if (starts_.needs_true_shapes()) return start_by_placing();
+  // False if the job was not divided.
+  bool start_on_plain_sheets() {
     const double boxy = boxiness(problem_);
     if (boxy > kBoxy) {
       starts_.try_repacking(budget_.limit(boxy > kAllRectangles ? kRectangleShare : kBoxShare, course_.work));
     }
     if (adds_up_to_whole_sheets(problem_)) starts_.try_whole_sheets(budget_.limit(kWholeSheetShare, course_.work));
     const Division most = boxy > kBoxy ? Division::kNone : course_.division;
-    if (most >= Division::kBatches && start_in_batches()) return;
-    if (most >= Division::kHands && start_hand_by_hand()) return;
-    if (most >= Division::kLargeFirst && start_large_first()) return;
-    start_by_placing();
+    return (most >= Division::kBatches && start_in_batches()) || (most >= Division::kHands && start_hand_by_hand()) ||
+           (most >= Division::kLargeFirst && start_large_first());
   }
 
   void start_by_placing() {

@@ -26,8 +26,9 @@ std::vector<std::string> engrave_names(Job& job, double height) {
     }
     Part face{part.name, part.outline, part.holes};
     for (const Mark& mark : part.marks) {
-      if (mark.treatment.role == Role::kPocket)
+      if (mark.treatment.role == Role::kPocket) {
         face.holes.insert(face.holes.end(), mark.strokes.begin(), mark.strokes.end());
+      }
     }
     const Lettering room = parts::label_on(face, *spelled, height);
     if (room.height < legible) {
@@ -37,8 +38,9 @@ std::vector<std::string> engrave_names(Job& job, double height) {
     part.marks.push_back({parts::strokes_of(room), pen});
     if (order.mirror) warn("reads backward on copies that are mirrored");
   }
-  if (job.machine && !job.machine->marks.engrave)
+  if (job.machine && !job.machine->marks.engrave) {
     warnings.emplace_back("the names are not in the programs, since marks.engrave is off");
+  }
   return warnings;
 }
 

@@ -185,6 +185,18 @@ void warn_of_idle_options(const Request& request, const std::vector<Contour>& zo
   }
 }
 
+void refuse_options_for_one_material(const Request& request, const std::vector<Stock>& stock) {
+  if (std::ranges::any_of(stock, &Stock::remnant)) {
+    throw Error(
+        "a remnant is of one material and thickness, and the parts are of several; nest them one group at a time");
+  }
+  if (!request.cutting.material.empty() || request.cutting.thickness || !request.cutting.parts.empty()) {
+    throw Error(
+        "the parts are of several materials or thicknesses, so --material, --thickness and --part cannot be used; "
+        "give those in the parts list");
+  }
+}
+
 }  // namespace
 
 bool is_nest_file(const std::string& input) { return lower_case(input).ends_with(".json"); }
@@ -194,8 +206,9 @@ Prepared prepare(const Request& request) {
   pipeline::Shelf shelf(request.files, request.import, prepared.warnings);
   std::vector<std::string> inputs = request.inputs;
   const std::vector<Stock> stock = pipeline::stock_of(request, shelf, inputs);
-  if (inputs.empty() && request.orders.empty())
+  if (inputs.empty() && request.orders.empty()) {
     throw Error("there is nothing to nest; give drawings, a folder, a parts list or a nest file");
+  }
   for (const std::string& input : inputs) {
     if (is_nest_file(input)) prepared.nests.push_back(read_nest(input, request.files));
   }
@@ -209,8 +222,9 @@ Prepared prepare(const Request& request) {
   prepared.sources = book.sources();
   std::vector<Job> jobs = std::move(book).jobs();
   if (!request.orders.empty()) {
-    if (jobs.size() > 1)
+    if (jobs.size() > 1) {
       throw Error("the lists have several materials, so it is not clear which the other parts are of");
+    }
     jobs.resize(1);
     jobs[0].orders.insert(jobs[0].orders.end(), request.orders.begin(), request.orders.end());
     prepared.sources.resize(1);
@@ -228,16 +242,7 @@ Prepared prepare(const Request& request) {
     if (!request.pins.empty()) throw Error("only the parts of a nest file can be pinned");
     for (Job& job : jobs) prepared.nests.push_back({std::move(job)});
   }
-  if (prepared.nests.size() > 1 && std::ranges::any_of(stock, [](const Stock& each) { return each.remnant; })) {
-    throw Error(
-        "a remnant is of one material and thickness, and the parts are of several; nest them one group at a time");
-  }
-  if (prepared.nests.size() > 1 &&
-      (!request.cutting.material.empty() || request.cutting.thickness || !request.cutting.parts.empty())) {
-    throw Error(
-        "the parts are of several materials or thicknesses, so --material, --thickness and --part cannot be used; "
-        "give those in the parts list");
-  }
+  if (prepared.nests.size() > 1) refuse_options_for_one_material(request, stock);
   std::vector<Contour> zones;
   for (const std::string& text : request.keep_outs) {
     std::ranges::copy(pipeline::zones_in(text, shelf), std::back_inserter(zones));

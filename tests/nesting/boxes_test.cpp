@@ -74,13 +74,14 @@ TEST(Load, IsShakenIntoItsCornerWithoutOverlap) {
 
 TEST(BoxSearch, SavesASheetThatPackingInOrderWastes) {
   // Each sheet takes 50 + 25 + 24 or 40 + 30 + 29, but largest first pairs 50 with 50.
-  Job job{{}, {{100, 200}}};
+  Job job{{}, {{100, 200}}, gaps(0, 0)};
   for (const double width : {50, 40, 30, 29, 25, 24}) job.orders.push_back({{plate(width, 200)}, 4});
   EXPECT_EQ(nesting::find_nest({job}, {.effort = 0}).sheets.size(), 9U);
   std::string last_gain;
   const Nest nest = nesting::find_nest({job}, {.effort = 0.05, .threads = 2, .on_progress = [&](const Progress& now) {
-                                                 if (last_gain.empty() && now.fractional_sheets <= 8)
+                                                 if (last_gain.empty() && now.fractional_sheets <= 8) {
                                                    last_gain = now.phase;
+                                                 }
                                                }});
   EXPECT_EQ(nest.sheets.size(), 8U);
   EXPECT_EQ(last_gain, "boxes");

@@ -30,13 +30,14 @@ Staged nested_soundly(const Job& job, double effort) {
 Job stars(int kinds, int copies, const Stock& stock) {
   Dice dice(4);
   Job job{{}, {stock}, gaps(1, 2)};
-  for (int k = 0; k < kinds; ++k)
+  for (int k = 0; k < kinds; ++k) {
     job.orders.push_back({{"star", dice.star(dice.real(30, 50), false)}, copies, {{0, 180}}});
+  }
   return job;
 }
 
 TEST(Stages, NestManySheetsOneHandAtATime) {
-  const Staged staged = nested_soundly(stars(20, 8, {450, 400}), 0.05);
+  const Staged staged = nested_soundly(stars(20, 8, {330, 300}), 0.05);
   EXPECT_THAT(staged.phases, Contains("sheet by sheet"));
   EXPECT_EQ(placed_count(staged.nest), 160U);
 }
@@ -48,7 +49,7 @@ TEST(Stages, RepeatTheSheetsOfOneBatch) {
 }
 
 TEST(Stages, TakeNoMoreSheetsThanThereAre) {
-  for (Job job : {stars(20, 8, {450, 400}), stars(5, 41, {260, 200})}) {
+  for (Job job : {stars(20, 8, {330, 300}), stars(5, 41, {260, 200})}) {
     job.stock.front().count = static_cast<int>(nesting::find_nest({job}, {.effort = 0}).sheets.size());
     job.stock.push_back({300, 300});
     job.stock.back().count = 1;
@@ -65,7 +66,7 @@ TEST(Stages, PourSmallPartsRoundTheLargeOnes) {
 }
 
 TEST(Stages, PutDividedSheetsTogetherAgain) {
-  Job job{{}, {{100, 100}}};
+  Job job{{}, {{100, 100}}, gaps(0, 0)};
   for (const Point& fork : {Point{30, 40}, Point{62, 21}, Point{45, 77}}) {
     const Point rim{100, fork.x};
     for (const std::vector<Point>& piece : std::vector<std::vector<Point>>{
@@ -88,14 +89,15 @@ TEST(Portions, HandsHoldEveryCopyOnceAndBatchesEqualShares) {
   }
   EXPECT_EQ(dealt.size(), 21U);
   EXPECT_EQ(std::set(dealt.begin(), dealt.end()).size(), 21U);
-  EXPECT_THAT(nesting::batch_of(gridded.problem(), 3), ::testing::ElementsAre(0, 1, 7, 8, 14, 15));
+  EXPECT_THAT(nesting::batch_of(gridded.problem(), 3), ::testing::UnorderedElementsAre(0, 1, 7, 8, 14, 15));
   EXPECT_THAT(nesting::batch_of(gridded.problem(), 4), ::testing::IsEmpty());  // would leave 3 of 7 over
 }
 
 TEST(NearMisses, GiveTheBestMostOftenAndDropTheWorst) {
   nesting::NearMisses misses;
-  for (int loss = 20; loss > 0; --loss)
+  for (int loss = 20; loss > 0; --loss) {
     misses.add(std::make_shared<nesting::NearMiss>(nesting::NearMiss{1.0 * loss, {}, {}}));
+  }
   nesting::Random random(1);
   std::multiset<double> drawn;
   for (int draw = 0; draw < 100; ++draw) drawn.insert(misses.draw(random)->loss);

@@ -82,8 +82,9 @@ LabelSheet label_sheet(std::string_view name) {
     if (lower_case(trimmed(name)) == lower_case(number)) return sheet;
     numbers.push_back(number);
   }
-  if (const std::optional<Point> size = parse_size(name); size && Box{{40, 19}, {300, 300}}.holds(*size))
+  if (const std::optional<Point> size = parse_size(name); size && Box{{40, 19}, {300, 300}}.holds(*size)) {
     return {*size, *size};
+  }
   throw Error(fmt::format(R"("{}" is not one of {}, nor the size of one label, from 40x19 to 300x300 mm)",
                           printable(name), fmt::join(numbers, ", ")));
 }

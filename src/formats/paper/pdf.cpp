@@ -151,8 +151,9 @@ void Pdf::rule(Point from, Point to, Colour colour) {
 Paper Pdf::finished() {
   cairo_surface_finish(cairo_->surface.get());
   for (const cairo_status_t status : {cairo_status(cairo_->pen.get()), cairo_surface_status(cairo_->surface.get())}) {
-    if (status != CAIRO_STATUS_SUCCESS)
+    if (status != CAIRO_STATUS_SUCCESS) {
       throw std::runtime_error(std::string("the PDF failed: ") + cairo_status_to_string(status));
+    }
   }
   Paper paper{std::move(cairo_->bytes)};
   if (!cairo_->unprintable.empty()) {

@@ -76,8 +76,9 @@ class Report {
   }
 
   std::string set_up_of(const Machine& machine) const {
-    if (!machine.is_router())
+    if (!machine.is_router()) {
       return fmt::format("{}, with a kerf of {}", printable(machine.name), say_.length(machine.kerf));
+    }
     return fmt::format("{}, with a {} tool. Z zero is {}.", printable(machine.name), say_.length(machine.kerf),
                        machine.router.z_zero == ZZero::kBed ? "the bed" : "the top of the stock");
   }
@@ -120,8 +121,9 @@ class Report {
     const std::vector<std::string>& warnings = head_.warnings;
     if (!warnings.empty()) flow_.heading("Warnings");
     for (std::size_t i = 0; i < std::min(warnings.size(), kMostWarnings); ++i) flow_.paragraph(warnings[i]);
-    if (warnings.size() > kMostWarnings)
+    if (warnings.size() > kMostWarnings) {
       flow_.paragraph(fmt::format("{} more are in manifest.json.", warnings.size() - kMostWarnings), kGrey);
+    }
   }
 
   void add_sheet(std::size_t index, std::span<const Lettering> numbers) {
@@ -161,7 +163,8 @@ class Report {
     for (const auto& [order, count] : counts) {
       const std::size_t row = line / columns;
       const Point at = key.low + Point{key.size().x / columns * (line % columns), kKeyLine * row};
-      if (++line == rows * columns && counts.size() > line) {
+      ++line;
+      if (line == rows * columns && counts.size() > line) {
         pdf_.text("The rest are in the table of parts.", at, kKeyWidth, {.size = 2.9, .colour = kGrey});
         break;
       }

@@ -64,7 +64,8 @@ class Assembler {
     const int all = static_cast<int>(loose_.size());
     for (int i = first; i + count <= all && sums_[i + count] - sums_[i] > share - kSameArea; ++i) {
       layout_.charge(2 * cost::kVisit);
-      if ((listing_left_ -= 2 * cost::kVisit) <= 0 || is_over()) return false;
+      listing_left_ -= 2 * cost::kVisit;
+      if (listing_left_ <= 0 || is_over()) return false;
       const double rest = share - (sums_[i + 1] - sums_[i]);
       const bool is_twin = i > first && problem_.kind_of_copy[loose_[i]] == problem_.kind_of_copy[loose_[i - 1]];
       if (is_twin || rest + kSameArea < sums_[all] - sums_[all - count + 1]) continue;
@@ -83,8 +84,9 @@ class Assembler {
     for (const int copy : chosen_) start.spots[copy].sheet = kOffSheet;
     for (; tries > 0 && !is_over(); --tries) {
       if (separator_.separate(start, 1) > 0 || !passes_exact_check(layout_, empty)) continue;
-      for (const int copy : chosen_)
+      for (const int copy : chosen_) {
         made_.spots[copy] = {layout_.spot(copy).pose, made_.sheets(), layout_.spot(copy).at};
+      }
       made_.blanks.push_back(0);
       made_.last_length = empty.last_length;
       return true;
@@ -111,8 +113,9 @@ class Assembler {
 }  // namespace
 
 bool adds_up_to_whole_sheets(const Problem& problem) {
-  if (problem.blanks.size() != 1 || !problem.blanks.front().fixtures.empty() || problem.copies() > kMostPieces)
+  if (problem.blanks.size() != 1 || !problem.blanks.front().fixtures.empty() || problem.copies() > kMostPieces) {
     return false;
+  }
   double sheets = 0;
   for (const int kind : problem.kind_of_copy) sheets += problem.kinds[kind].area / sheet_area(problem);
   return sheets > 1 - kSameArea && std::abs(sheets - std::round(sheets)) < kSameArea * sheets;

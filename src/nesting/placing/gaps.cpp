@@ -18,8 +18,9 @@ std::optional<Box> Gaps::find(Point size) const {
   std::optional<Box> best;
   for (const Box& gap : gaps_) {
     if (!has_room(gap, size)) continue;
-    if (!best || std::pair(gap.low.x, gap.low.y) < std::pair(best->low.x, best->low.y))
+    if (!best || std::pair(gap.low.x, gap.low.y) < std::pair(best->low.x, best->low.y)) {
       best = {gap.low, gap.low + size};
+    }
   }
   return best;
 }

@@ -34,7 +34,8 @@ double half_turns(const Ring& ring) {
 // The finest teeth and notches of a very intricate ring are filled in.
 std::vector<Ring> manageable_envelope(std::span<const Contour> shape, double reach, double most_intricacy) {
   std::vector<Ring> rings = envelope(shape, reach, kAddedArea);
-  for (double slack = kAddedArea; !rings.empty() && slack < 1; slack *= kCoarsening) {
+  double slack = kAddedArea;
+  while (!rings.empty() && slack < 1) {
     const auto is_fine = [&](const Ring& ring) {
       return static_cast<double>(ring.size()) * half_turns(ring) <= most_intricacy;
     };
@@ -43,6 +44,7 @@ std::vector<Ring> manageable_envelope(std::span<const Contour> shape, double rea
       if (!is_fine(ring)) ring = thinned(ring, slack);
     }
     rings = positive_union(rings);
+    slack *= kCoarsening;
   }
   return rings;
 }
