@@ -241,7 +241,7 @@ def test_trying_machines_leaves_nothing_behind(editor):
     expect(editor.page.get_by_role("alert")).to_have_count(0)
 
 
-def test_a_program_is_only_ever_for_the_thickness_shown(editor):
+def test_a_program_is_only_ever_for_the_thickness_shown(editor, console):
     editor.add(Dxf("a").box(0, 0, 80, 60))
     editor.tab("Cut")
     editor.field("Machine").select_option("grbl-router")
@@ -259,6 +259,7 @@ def test_a_program_is_only_ever_for_the_thickness_shown(editor):
     editor.field("Material").select_option(index=1)
     expect(editor.page.get_by_role("alert").filter(has_text="18 mm, so it is set for")).to_be_visible()
     assert downloads == []
+    assert ["400" in console.pop() for _refusal in range(2)] == [True, True]
 
 
 def test_an_own_profile_keeps_its_name_and_stays_on_offer(editor):
