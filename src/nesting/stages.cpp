@@ -14,8 +14,8 @@ constexpr double kBoxShare = 0.5;
 constexpr double kRectangleShare = 0.85;
 constexpr double kWholeSheetShare = 0.7;
 constexpr double kLargeShare = 0.2;
-constexpr double kBatchShare = 0.55;
-constexpr double kRestShare = 0.8;
+constexpr double kBatchShare = 0.75;
+constexpr double kRestShare = 0.97;
 constexpr double kHandsShare = 0.9;
 // Free turning comes after the whole search at the first poses, so that it can only gain.
 constexpr double kTurningWork = 0.5;
