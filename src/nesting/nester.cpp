@@ -9,10 +9,18 @@
 namespace nestwright::nesting {
 namespace {
 
-constexpr double kWorkPerCopy = 17e6;
-constexpr double kMostWork = 6e9;
 constexpr double kFillerShare = 0.1;
 constexpr double kUsableStrip = 12 * kMmPerInch;
+
+// A handful of copies takes under a second, fifty about three, and no job much over half a minute.
+double default_work(int copies) {
+  constexpr int kHandful = 10;
+  constexpr double kPerFirstCopy = 17e6;
+  constexpr double kPerFurtherCopy = 30e6;
+  constexpr double kMost = 6e9;
+  const int first = std::min(copies, kHandful);
+  return std::min(kPerFirstCopy * first + kPerFurtherCopy * (copies - first), kMost);
+}
 
 void leave_out_kinds_without_room(GriddedJob& gridded, PairStore& store) {
   const Problem& problem = gridded.problem();
@@ -35,7 +43,7 @@ Nest find_nest(const Nest& given, const Run& run, const Kernels& kernels) {
   budget.describe_with([&](const Arrangement& arrangement) { return gridded.progress(arrangement); });
   PairStore store(*problem.wardrobe);
   leave_out_kinds_without_room(gridded, store);
-  const double work = std::min(kWorkPerCopy * problem.copies(), kMostWork);
+  const double work = default_work(problem.copies());
   const double time_share = std::ranges::any_of(given.job.orders, &Order::filler) ? 1 - kFillerShare : 1;
   const Arrangement start = made_sound(problem, store, gridded.given());
   Starts starts(problem, store, start, budget);
