@@ -12,7 +12,7 @@ namespace {
 constexpr double kFillerShare = 0.1;
 constexpr double kUsableStrip = 12 * kMmPerInch;
 
-// A handful of copies takes under a second, fifty about three, and no job much over half a minute.
+// Aims at under a second for a handful of copies, five seconds for fifty, and under a minute for any job.
 double default_work(int copies) {
   constexpr int kHandful = 10;
   constexpr double kPerFirstCopy = 17e6;
