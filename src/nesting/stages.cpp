@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "nesting/common_lines.hpp"
+#include "nesting/common_lines/edge_joiner.hpp"
 #include "nesting/patterns/batches.hpp"
 #include "nesting/portfolio.hpp"
 #include "nesting/problem/subproblem.hpp"

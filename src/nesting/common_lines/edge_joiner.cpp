@@ -1,6 +1,6 @@
 // Each attempt lays an edge of one copy against an edge of another, and holds those two still while the separator makes
 // room for them. It is kept if the sheet then has no less common line.
-#include "nesting/common_lines.hpp"
+#include "nesting/common_lines/edge_joiner.hpp"
 
 #include <array>
 
