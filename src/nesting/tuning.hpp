@@ -41,6 +41,8 @@ struct Tuning {
     Work patch = 20;                  // adding one depth raster to a cost map, apart from its rows
     Work map_row = 1;                 // one block of one row of a cost map
     Work half_plane_pair = 3;         // one corner that the refiner tries
+    Work relaxed_pair = 4;            // one pair in a step of the relaxer, apart from its look-up
+    Work relaxed_body = 20;           // and one copy
     Work visit = 1;                   // reading one position, overlap or weight
     int boxes_per_visit = 8;          // the search tests so many boxes in the time of one visit
     int placer_boxes_per_visit = 4;   // and the placer, which allocates a list for them, so many
@@ -321,6 +323,23 @@ struct Tuning {
     // Insertions that are tried for a copy that may overlap nothing. Each scans other cells, and so may find a gap.
     int insertion_tries = 4;
   } separator;
+
+  // Moving many copies at once. Lengths are shares of a pose's size.
+  struct {
+    // How far round a copy others are looked for, and how wide a gap is measured. More follow longer moves.
+    double near = 0.2;
+    double reach = 0.1;
+    // The gap that is aimed at. A wider one is reached sooner, but more often cannot be reached at all.
+    double margin = 3e-5;
+    // Share of the gradient that the first step takes. With a half, a lone pair would just come apart.
+    double first_step = 0.4;
+    // Tries of a step that does not gain, and the factor by which each is shorter.
+    int most_tries = 4;
+    double shorter_step = 0.3;
+    // It gives up after so many steps in which the energy has not fallen to that share. Most layouts are truly stuck.
+    int patience = 6;
+    double progress = 0.85;
+  } relaxer;
 
   // The weights of guided local search, which change after every sweep.
   struct {

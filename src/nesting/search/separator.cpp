@@ -20,7 +20,8 @@ Separator::Separator(Layout& layout, Random& random, std::function<bool()> go_on
       random_(random),
       go_on_(std::move(go_on)),
       scanner_(layout, weights_, random),
-      refiner_(layout, weights_) {}
+      refiner_(layout, weights_),
+      relaxer_(layout) {}
 
 // It looks past the usual count of sheets and poses only while it has found no place at all.
 Candidate Separator::best_insertion(int copy) {
@@ -122,6 +123,18 @@ bool Separator::sweep() {
   });
 }
 
+// Tries to move many copies at once. Returns whether that has removed all overlap, and else leaves the layout as it
+// was, which is `stuck`.
+bool Separator::relax(const Arrangement& stuck) {
+  const std::optional<Arrangement> apart = held_.empty() ? relaxer_.relaxed() : std::nullopt;
+  if (!apart) return false;
+  const auto always = [] { return true; };
+  layout_.load(*apart, always);
+  if (layout_.loss() == 0) return true;
+  layout_.load(stuck, always);
+  return false;
+}
+
 bool Separator::load(const Arrangement& start) {
   if (!layout_.load(start, go_on_)) return false;
   held_.clear();
@@ -164,6 +177,7 @@ double Separator::descend(int strikes, double patience) {
     }
     strike = least_loss < kTuning.separator.progress * before ? 0 : strike + 1;
     if (!layout_.load(least, go_on_)) return kInfinity;
+    if (relax(least)) return 0;
   }
   return least_loss;
 }

@@ -5,6 +5,7 @@
 #include <functional>
 
 #include "nesting/search/refiner.hpp"
+#include "nesting/search/relaxer.hpp"
 
 namespace nestwright::nesting {
 
@@ -35,6 +36,7 @@ class Separator {
   Candidate scanned(int copy, int own_sheet, double loss);
   void move(int copy);
   bool sweep();
+  bool relax(const Arrangement& stuck);
 
   Layout& layout_;
   Random& random_;
@@ -42,6 +44,7 @@ class Separator {
   Weights weights_;
   Scanner scanner_;
   Refiner refiner_;
+  Relaxer relaxer_;
   std::vector<int> queue_;
   std::vector<int> held_;
   std::vector<double> usual_scan_losses_;  // for each copy, a running mean of the loss that its scans found
