@@ -64,9 +64,7 @@ bool Starts::offer(std::string_view phase, const Arrangement& arrangement) {
 }
 
 bool Starts::needs_exact_places() const {
-  const auto is_special = [](const SheetType& type) { return !type.obstacles.empty() || type.remnant; };
-  return !given_.sheet_types.empty() || !score_of(problem_, best_).is_complete() ||
-         std::ranges::any_of(problem_.sheet_types, is_special);
+  return !given_.sheet_types.empty() || !score_of(problem_, best_).is_complete() || !problem_.has_only_plain_sheets();
 }
 
 // Slabs are so quick that a low effort does not cut them short.
@@ -87,18 +85,31 @@ Choices Starts::choices(bool paired, double turning_below) {
   return all;
 }
 
-void Starts::try_slabs(Workers& workers, bool turning) {
-  const std::vector<PlacementRules> all = rules_to_try();
-  if (!turning && all.size() > 1) {  // the other ways then follow the best of these rules
-    std::vector<Arrangement> found(all.size());
-    const Choices plain = choices(false, 0);
-    const Limit limit = slab_limit(true);
-    workers.share(all.size(),
-                  [&](std::size_t i, int) { found[i] = fill_slabs(problem_, given_, all[i], plain, limit); });
-    for (std::size_t i = 0; i < all.size(); ++i) {
-      if (offer("bottom-left", found[i])) rules_ = all[i];
-    }
+// Fills slabs in each of the ways at once, and offers the results. Returns the number of the one that is now the best.
+std::optional<std::size_t> Starts::try_ways(std::string_view phase, Workers& workers, const Arrangement& partial,
+                                            const std::vector<Way>& ways, const Limit& limit) {
+  std::vector<Arrangement> found(ways.size());
+  workers.share(ways.size(), [&](std::size_t i, int) {
+    found[i] = fill_slabs(problem_, partial, ways[i].rules, ways[i].choices, limit);
+  });
+  std::optional<std::size_t> winner;
+  for (std::size_t i = 0; i < ways.size(); ++i) {
+    if (offer(phase, found[i])) winner = i;
   }
+  return winner;
+}
+
+// The other ways then follow the best of the rules.
+void Starts::try_all_rules(Workers& workers) {
+  std::vector<Way> ways;
+  for (PlacementRules& rules : rules_to_try()) ways.push_back({std::move(rules), choices(false, 0)});
+  if (ways.size() == 1) return;
+  if (const auto winner = try_ways("bottom-left", workers, given_, ways, slab_limit(true)))
+    rules_ = ways[*winner].rules;
+}
+
+void Starts::try_slabs(Workers& workers, bool turning) {
+  if (!turning) try_all_rules(workers);
   try_completing("bottom-left", workers, given_, turning);
   if (!turning) try_other_orders(workers);
 }
@@ -106,25 +117,20 @@ void Starts::try_slabs(Workers& workers, bool turning) {
 // With few copies, the order in which they come decides much, and each try takes little time.
 void Starts::try_other_orders(Workers& workers) {
   Random random(budget_.run().seed);
-  std::vector<PlacementRules> all(
-      std::min(kTuning.slabs.most_orders, kTuning.slabs.copies_in_orders / problem_.copies()), rules_);
+  std::vector<Way> ways(std::min(kTuning.slabs.most_orders, kTuning.slabs.copies_in_orders / problem_.copies()),
+                        {rules_, choices(true, 0)});
   const bool is_complete = score_of(problem_, best_).is_complete();
-  for (PlacementRules& rules : all) {
+  for (Way& way : ways) {
     std::vector<std::pair<int, double>> ranks;
     for (const Item& item : problem_.items) {
       const double size =
           problem_.pose(item.poses.front()).box.area() * (1 - kTuning.slabs.order_noise * random.share());
       ranks.emplace_back(is_complete ? 0 : item.priority, size);
     }
-    std::ranges::stable_sort(rules.sequence, std::greater{},
+    std::ranges::stable_sort(way.rules.sequence, std::greater{},
                              [&](int copy) { return ranks[problem_.item_of_copy[copy]]; });
   }
-  const Choices paired = choices(true, 0);
-  const Limit limit = slab_limit(false);
-  std::vector<Arrangement> found(all.size());
-  workers.share(all.size(),
-                [&](std::size_t i, int) { found[i] = fill_slabs(problem_, given_, all[i], paired, limit); });
-  for (const Arrangement& each : found) offer("bottom-left", each);
+  try_ways("bottom-left", workers, given_, ways, slab_limit(false));
 }
 
 // No one way is the best for every job. Further poses help most to fill gaps, but can set large parts askew.
@@ -141,16 +147,12 @@ void Starts::try_completing(std::string_view phase, Workers& workers, const Arra
   }
   PlacementRules rules = rules_;
   std::erase_if(rules.sequence, [&](int copy) { return partial.positions[copy].is_placed(); });
-  double mean_area = 0;
-  for (const int item : problem_.item_of_copy) mean_area += problem_.items[item].area / problem_.copies();
-  std::vector<Choices> ways{choices(false, turning ? kInfinity : 0)};
+  const double mean_area = problem_.area() / problem_.copies();
+  std::vector<Way> ways{{rules, choices(false, turning ? kInfinity : 0)}};
   if (turning || !std::ranges::all_of(pairs_, &std::vector<Cluster>::empty)) {
-    ways.push_back(choices(true, turning ? mean_area : 0));
+    ways.push_back({rules, choices(true, turning ? mean_area : 0)});
   }
-  std::vector<Arrangement> found(ways.size());
-  workers.share(ways.size(),
-                [&](std::size_t i, int) { found[i] = fill_slabs(problem_, partial, rules, ways[i], limit); });
-  for (std::size_t i = 0; i < ways.size(); ++i) offer(phase, found[i]);
+  try_ways(phase, workers, partial, ways, limit);
 }
 
 void Starts::try_bottom_left(const Limit& limit) {
@@ -177,8 +179,7 @@ void Starts::try_patterns(double usable_strip) {
 
   Arrangement start = given_;
   int sheets_left = stock_left(problem_, given_.sheet_types)[*type];
-  double job_area = 0;
-  for (const int item : problem_.item_of_copy) job_area += problem_.items[item].area;
+  const double job_area = problem_.area();
   for (int item = 0; item < std::ssize(copies); ++item) {
     std::vector<int>& left = copies[item];
     const double area = static_cast<double>(left.size()) * problem_.items[item].area;

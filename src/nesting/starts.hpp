@@ -32,9 +32,18 @@ class Starts {
   bool keep(const Arrangement& arrangement);
 
  private:
-  // The same, and it is recorded and reported.
+  // One way to fill slabs.
+  struct Way {
+    PlacementRules rules;
+    Choices choices;
+  };
+
+  // As `keep`, and it is recorded and reported.
   bool offer(std::string_view phase, const Arrangement& arrangement);
   std::vector<PlacementRules> rules_to_try() const;
+  std::optional<std::size_t> try_ways(std::string_view phase, Workers& workers, const Arrangement& partial,
+                                      const std::vector<Way>& ways, const Limit& limit);
+  void try_all_rules(Workers& workers);
   void try_other_orders(Workers& workers);
   Limit slab_limit(bool essential) const;
   Choices choices(bool paired, double turning_below);

@@ -98,6 +98,17 @@ struct Problem {
   int copies() const { return static_cast<int>(item_of_copy.size()); }
   const Item& item_of(int copy) const { return items[item_of_copy[copy]]; }
   const Pose& pose(int index) const { return library->poses[index]; }
+  // That of all copies.
+  double area() const {
+    double sum = 0;
+    for (const int item : item_of_copy) sum += items[item].area;
+    return sum;
+  }
+  // Whether no sheet is a remnant or has an obstacle.
+  bool has_only_plain_sheets() const {
+    return std::ranges::all_of(sheet_types,
+                               [](const SheetType& type) { return type.obstacles.empty() && !type.remnant; });
+  }
   bool turns_freely() const {
     return std::ranges::any_of(item_of_copy, [&](int item) { return turns_freely(items[item]); });
   }
