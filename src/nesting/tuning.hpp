@@ -399,7 +399,7 @@ struct Tuning {
     double least_per_part = 30;
     double in_all = 3e6;
     // Steps in which a shape is moved along its own length in search of room. Fewer miss more tight pockets.
-    int steps_per_shape = 64;
+    int steps_per_shape = 40;
     // Slabs along a sheet, and across the largest shape, at most. They bound the time when some parts are tiny.
     double most_per_sheet = 40'000;
     double most_per_shape = 4000;

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cassert>
+#include <memory_resource>
 
 #include "nesting/tuning.hpp"
 
@@ -18,8 +19,8 @@ struct Crossing {
 
 // What the edges of a shape leave in one slab.
 struct SlabTrace {
-  std::vector<Span> spans;          // the range of Y of each edge within the slab
-  std::vector<Crossing> crossings;  // of the slab's middle line
+  std::pmr::vector<Span> spans;          // the range of Y of each edge within the slab
+  std::pmr::vector<Crossing> crossings;  // of the slab's middle line
 };
 
 // X is in slabs. An edge that only touches a slab leaves nothing in it.
@@ -39,7 +40,7 @@ void trace_edge(Point from, Point to, std::vector<SlabTrace>& traces) {
 }
 
 // A level line across a slab meets material only if it meets an edge, or if its middle is inside.
-std::vector<Span> covered(SlabTrace trace) {
+void find_covered(SlabTrace& trace, std::vector<Span>& joined) {
   std::ranges::sort(trace.crossings, {}, &Crossing::y);
   int winding = 0;
   for (std::size_t i = 0; i + 1 < trace.crossings.size(); ++i) {
@@ -47,13 +48,12 @@ std::vector<Span> covered(SlabTrace trace) {
     if (winding > 0) trace.spans.push_back({trace.crossings[i].y, trace.crossings[i + 1].y});
   }
   std::ranges::sort(trace.spans, {}, &Span::low);
-  std::vector<Span> joined;
+  joined.clear();
   for (const Span& span : trace.spans) {
     const Span whole{std::floor(span.low), std::ceil(span.high)};
     if (joined.empty() || whole.low > joined.back().high) joined.push_back(whole);
     joined.back().high = std::max(joined.back().high, whole.high);
   }
-  return joined;
 }
 
 }  // namespace
@@ -61,7 +61,12 @@ std::vector<Span> covered(SlabTrace trace) {
 SlabShape slab_shape(const PoseLibrary& library, const Cluster& cluster, double width, double lead) {
   SlabShape made;
   for (const Member& member : cluster) made.box.add(library.poses[member.pose].box.moved(member.offset));
-  std::vector<SlabTrace> traces(static_cast<std::size_t>(std::ceil((lead + made.box.size().x) / width)));
+  const auto slabs = static_cast<int>(std::ceil((lead + made.box.size().x) / width));
+  std::pmr::monotonic_buffer_resource memory;  // the many short lists would else take most of the time
+  std::vector<SlabTrace> traces;
+  traces.reserve(slabs);
+  for (int slab = 0; slab < slabs; ++slab)
+    traces.push_back({std::pmr::vector<Span>(&memory), std::pmr::vector<Crossing>(&memory)});
   for (const Member& member : cluster) {
     const Pose& pose = library.poses[member.pose];
     const auto in_slabs = [&](GridPoint corner) {
@@ -77,10 +82,11 @@ SlabShape slab_shape(const PoseLibrary& library, const Cluster& cluster, double 
     std::ranges::for_each(library.shapes[pose.shape].holes, trace);
   }
   // Slabs whose numbers end in more zero bits come first, so that the first few are spread over the whole shape.
-  const int slabs = static_cast<int>(traces.size());
+  std::vector<Span> covered;
   for (int stride = static_cast<int>(std::bit_floor(traces.size())); stride > 0; stride /= 2) {
     for (int slab = stride - 1; slab < slabs; slab += 2 * stride) {
-      for (const Span& span : covered(std::move(traces[slab]))) {
+      find_covered(traces[slab], covered);
+      for (const Span& span : covered) {
         // Rounding can put a turned corner a unit outside the box.
         made.entries.push_back({slab, {std::max(span.low, made.box.low.y), std::min(span.high, made.box.high.y)}});
       }
