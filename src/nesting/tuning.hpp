@@ -448,7 +448,7 @@ struct Tuning {
   // every sheet has one turn.
   struct {
     // The first step and its limits. A large step offers the sheets more choice, but gains nothing until it is reached.
-    double first_step = 0.003;
+    double first_step = 0.0015;
     double least_step = 0.0005;
     double most_step = 0.03;
     // Cycles within which a goal counts as quickly reached, and the factors of the next step if it was and if not.
@@ -456,7 +456,7 @@ struct Tuning {
     double larger_step = 1.3;
     double smaller_step = 0.8;
     // Cycles after which a goal is eased, and the share of its slice that is then given back.
-    double stalled_cycles = 50;
+    double stalled_cycles = 20;
     double easing = 0.3;
     // Work of a round, as a rule and at least. It grows or shrinks by the two factors until it holds so many attempts.
     // With more, a sheet of a few parts would only try the same again. With fewer, too much is lost when it ends.
