@@ -502,8 +502,15 @@ struct Tuning {
 
   // Seeking common lines.
   struct {
-    // Share of the time, and of the search's work on top of it. It comes out of the search for a denser nest.
-    double share = 0.2;
+    // Share of the budget. It comes out of the search for a denser nest.
+    double share = 0.3;
+    // Sheets that cutting stock gives for a common line as long as the root of a sheet's area. More trades material for
+    // cutting time.
+    double worth = 0.015;
+    // Sheets that one sheet's common lines are worth at most.
+    double most_credit = 0.1;
+    // Share of the smaller copy's size up to which it takes a gap between facing edges as one that can be closed.
+    double closable_gap = 0.012;
     // Straight edges of a shape, the longest, that are considered. Measuring a layout goes by the square of this.
     std::size_t most_edges = 12;
     // Edges of a copy that are drawn in search of one that faces the right way.
@@ -512,11 +519,13 @@ struct Tuning {
     double far_partner = 0.3;
     double other_pose = 0.4;
     // Share of the moved copy's size by which the common line may shorten, at most. It falls to nothing as time ends.
-    double leniency = 0.3;
+    double leniency = 0.15;
     // An attempt is dropped at once if the moved copy keeps less than this share of its own common line.
     double least_kept = 0.5;
     // Depth of overlap, as a share of the copy's size, beyond which ever fewer attempts are separated.
-    double worth_separating = 0.1;
+    double worth_separating = 0.02;
+    // Share of its size up to which a moved copy takes those along that it has common lines with.
+    double longest_drag = 1;
     // Sweeps without progress after which an attempt fails. Many short attempts gain more than a few long ones.
     double patience = 3;
   } common_lines;

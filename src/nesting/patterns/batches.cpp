@@ -1,5 +1,6 @@
 #include "nesting/patterns/batches.hpp"
 
+#include <map>
 #include <set>
 #include <tuple>
 
@@ -13,11 +14,8 @@ int batch_count(const Problem& problem, int sheets, std::optional<double> layout
   if (!layout_cost && sheets < kTuning.batches.least_sheets) return 1;
   const double each_layout = layout_cost.value_or(kTuning.batches.layout_cost);
   std::vector<int> counts(problem.items.size());
-  double area = 0;
-  for (const int item : problem.item_of_copy) {
-    ++counts[item];
-    area += problem.items[item].area;
-  }
+  for (const int item : problem.item_of_copy) ++counts[item];
+  const double area = problem.area();
   // A nest of very many sheets wastes more again, since each gets little of the search.
   const auto waste = [](double size) { return kTuning.batches.waste / size + kTuning.batches.dilution * size; };
   const auto cost_alone = [&](double size) { return size > 0 ? size * (each_layout + waste(size)) : 0; };
@@ -47,15 +45,26 @@ std::vector<int> batch_of(const Problem& problem, int batches) {
   return batch;
 }
 
-int count_layouts(const Problem& problem, const Arrangement& arrangement) {
-  std::vector<std::vector<std::tuple<int, double, double>>> sheets;
+std::vector<int> first_equal_sheets(const Problem& problem, const Arrangement& arrangement) {
+  using Contents = std::vector<std::tuple<int, double, double>>;
+  std::vector<Contents> sheets;
   for (const int type : arrangement.sheet_types) sheets.push_back({{kNoPose, type, 0}});
   for (int copy = 0; copy < problem.copies(); ++copy) {
     const Position& position = arrangement.positions[copy];
     if (position.is_placed()) sheets[position.sheet].emplace_back(position.pose, position.at.x, position.at.y);
   }
-  for (auto& sheet : sheets) std::ranges::sort(sheet);
-  return static_cast<int>(std::set(sheets.begin(), sheets.end()).size());
+  std::map<Contents, int> seen;
+  std::vector<int> firsts;
+  for (Contents& sheet : sheets) {
+    std::ranges::sort(sheet);
+    firsts.push_back(seen.try_emplace(std::move(sheet), static_cast<int>(firsts.size())).first->second);
+  }
+  return firsts;
+}
+
+int count_layouts(const Problem& problem, const Arrangement& arrangement) {
+  const std::vector<int> firsts = first_equal_sheets(problem, arrangement);
+  return static_cast<int>(std::set(firsts.begin(), firsts.end()).size());
 }
 
 }  // namespace nestwright::nesting

@@ -13,6 +13,8 @@ namespace nestwright::nesting {
 int batch_count(const Problem& problem, int sheets, std::optional<double> layout_cost);
 // The copies of one of so many equal batches.
 std::vector<int> batch_of(const Problem& problem, int batches);
+// For each sheet, the first one with the same layout.
+std::vector<int> first_equal_sheets(const Problem& problem, const Arrangement& arrangement);
 // How many of the sheets differ.
 int count_layouts(const Problem& problem, const Arrangement& arrangement);
 
