@@ -9,6 +9,7 @@
 #pragma once
 
 #include <array>
+#include <chrono>
 #include <cstddef>
 
 #include "model/units.hpp"
@@ -58,6 +59,11 @@ struct Tuning {
     Work free_rectangle = 8;          // and for each free rectangle of its sheet
     Work span = 4;                    // testing one span of a shape against a slab
     Work edge_pair = 5;               // testing two edges for a common line
+    Work beam = 20'000;               // setting up one beam search
+    Work drop = 50;                   // dropping one profile onto a skyline, apart from its feet
+    Work sorted_drop = 40;            // ranking the layout that it gives
+    Work outlook = 200;               // judging a skyline, apart from its columns
+    Work pattern = 30;                // valuing one pattern of a pool
     Work made_span = 100;             // making one span of a shape
     Work slid_edge = 2;               // crossing one edge of a no-fit polygon with a line, to find a lattice
   } cost;
@@ -499,6 +505,118 @@ struct Tuning {
     double recreating_patience = 10;
     int most_failures = 4;
   } ejection;
+
+  // Which jobs are nested as a cutting-stock problem.
+  struct {
+    // Share of the typical copy's area that an item's box must have to be in the patterns. Smaller ones go in the gaps.
+    double least_large = 0.12;
+    // Sheets. With fewer there is too little to choose.
+    int least_sheets = 3;
+    // Large items. The linear programme's time goes by their cube.
+    std::size_t most_items = 100;
+    // Large copies on a sheet. With more, the beam search is slow, and no better than filling gaps.
+    std::ptrdiff_t most_per_sheet = 40;
+    // Work between the meetings of the threads. Each meeting waits for the slowest beam search.
+    Work round = 50'000'000;
+    // Time past a slice for putting the small copies in. After it they go by their boxes.
+    std::chrono::milliseconds filling_time{300};
+  } cutting_stock;
+
+  // The columns of a skyline.
+  struct {
+    // Columns across the root of the mean copy's area, and their limits for a sheet. Each copy wastes half a column.
+    double columns_per_part = 150;
+    double least_columns = 256;
+    double most_columns = 1024;
+    // Share by which each of a sheet's grids has fewer columns than the one before.
+    double fewer_columns = 0.07;
+    // Widths of a column by which an underside may vary and count as level. More makes a drop quicker, and looser.
+    double level_underside = 0.3;
+  } skyline;
+
+  // The beam search. Lengths are shares of the root of a typical copy's area.
+  struct {
+    // The width and the height that a valley needs to be of use, and the share by which both vary from run to run.
+    double narrowest = 0.2;
+    double headroom = 0.33;
+    double variation = 0.8;
+    // Places that are closer count as the same, and so do heights when a profile lands.
+    double likeness = 0.045;
+    double level = 0.016;
+    // Share of a typical copy's value that is added to a layout's waste at random, at most.
+    double waste_noise = 0.12;
+    // Comparisons of layouts while a typical copy's area is added. More compare more fairly, and take longer.
+    double stages_per_copy = 4;
+    // For each layout that goes on, so many are kept by their waste, and so many of those are judged by their valleys.
+    int kept = 20;
+    std::ptrdiff_t finalists = 4;
+    // Layouts with the same copies among the finalists. With more, the beam soon holds one idea in many forms.
+    int most_alike = 2;
+  } beam;
+
+  // Column generation. Values are in sheets.
+  struct {
+    // Share of the empty part of its box that counts toward an item's first value.
+    double box_value = 0.4;
+    // Limits of a price, as factors on that first value. An item that no pattern holds would else cost a whole sheet.
+    double least_price = 0.05;
+    double most_price = 3;
+    // Share of the way to its price that a value goes in one step, and the share of itself that it may change by.
+    double smoothing = 0.1;
+    double most_change = 0.05;
+    // Share by which the values of one beam search vary at random.
+    double value_noise = 0.03;
+    // Patterns of the pool that a linear programme starts with. Its time goes by their count.
+    std::size_t first_columns = 300;
+    // Chances that shapes drop across the sheet and not along it, and that a beam search begins with an empty sheet.
+    double sideways = 0.2;
+    double afresh = 0.3;
+    // Otherwise it keeps up to that share of a pattern, which by that chance is not one of the solution.
+    double most_kept = 0.7;
+    double unused_pattern = 0.2;
+    // Share of the best value in the solution from which a new pattern is offered so many more copies of each item, for
+    // so much work. That takes as long as a beam search.
+    double promising = 0.985;
+    int most_offered = 2;
+    Work squeezing_work = 1'000'000;
+  } generation;
+
+  // Dives. A step is one beam search.
+  struct {
+    // Steps before a pattern is fixed: in the first dive, and at most. Each dive takes one more than the last.
+    int first_steps = 2;
+    int most_steps = 8;
+    // The width of the beam in the first dive, its growth with each dive, and the limit of its product with the count
+    // of profiles. Wide beams find the rare best patterns, but only once the values have settled.
+    double first_width = 4;
+    double width_growth = 0.2;
+    double most_profiles_in_beam = 650;
+    // Before each dive, the whole demand gets the steps of so many patterns for each of its sheets, up to the limit.
+    double root_effort = 0.3;
+    double most_root_effort = 9;
+    // Patterns that are kept when the pool has grown to twice that.
+    std::size_t pool_size = 3000;
+    // Chance that a dive keeps some of the best plan, and the sheets that it leaves open at least.
+    double from_best = 0.6;
+    double least_open = 1.5;
+    // Share by which a pattern may count as less often cut, at random, when one is chosen. It makes dives differ.
+    double choice_noise = 0.6;
+    // Factor on the root of a layout's cost over the sheets, which gives the first CuttingPlan::repetition.
+    double first_repetition = 2;
+    // Later dives take that of the best plan, times the least change plus up to so much more.
+    double least_change = 0.5;
+    double change = 3;
+    // A dive ends if it cannot win even with that share of the sheets that its demand seems to need: by the values, and
+    // by the linear programme, if that has more than so many sheets.
+    double optimism = 0.98;
+    double solved_optimism = 0.995;
+    double least_bounded = 1.1;
+    // Sheets. A demand that seems to need less is tried on one sheet, which must win by the least gain.
+    double last_sheet = 0.95;
+    double least_gain = 1e-4;
+    // Factor on the value of an item that is left over there.
+    double value_growth = 1.07;
+  } dives;
 
   // Seeking common lines.
   struct {

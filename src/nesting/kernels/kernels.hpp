@@ -12,6 +12,7 @@ namespace nestwright::nesting {
 inline constexpr int kMapBlock = 32;
 inline constexpr int kBoxBlock = 16;
 inline constexpr int kHalfPlaneBlock = 8;
+inline constexpr int kHeightBlock = 32;
 
 inline constexpr std::uint16_t kMaxCost = 0xffff;  // sums saturate here
 inline constexpr double kParallel = 1e-6;          // half-planes whose sine is no larger make no corner
@@ -73,6 +74,22 @@ struct StepLimits {
   double to_beat;          // the cost of staying
 };
 
+using Height = std::int16_t;  // in a skyline
+
+// A level stretch of a shape's underside, and where a table has the highest point of the skyline beneath it.
+struct Foot {
+  int peak;
+  Height height;
+};
+
+// The first and the last of the places at which a shape lands about lowest.
+struct Landing {
+  int first;
+  int last;
+
+  bool operator==(const Landing&) const = default;
+};
+
 // One implementation of each inner loop. It is chosen when the program runs.
 struct Kernels {
   // Sums the patches into the map. Of equally cheap cells it returns the first from `first_row` on, wrapping round.
@@ -81,6 +98,12 @@ struct Kernels {
   int (*meeting_boxes)(const BoxArrays& boxes, const Box& query, int* indices);
   // The cheapest step straight out of one half-plane or to the corner of two. No step, if none beats the limit.
   Point (*cheapest_step)(const HalfPlaneArrays& planes, const StepLimits& limits);
+  // Sets to[i] to the higher of from[i] and from[i + shift], for i rising to `count`. The two may be the same array.
+  // What lies up to a block past the end is read, and may be overwritten.
+  void (*highest_of_two)(Height* to, const Height* from, int shift, int count);
+  // Writes the height at which a shape lands, for `count` places a column apart, and up to a block more. Places count
+  // as lowest if they are within `level` of that.
+  Landing (*landing)(const Height* peaks, std::span<const Foot> feet, int count, Height level, Height* heights);
 };
 
 // For the best instruction set of this processor.

@@ -73,8 +73,25 @@ Point cheapest_step(const HalfPlaneArrays& planes, const StepLimits& limits) {
   return best;
 }
 
+void highest_of_two(Height* to, const Height* from, int shift, int count) {
+  for (int i = 0; i < count; ++i) to[i] = std::max(from[i], from[i + shift]);
+}
+
+Landing landing(const Height* peaks, std::span<const Foot> feet, int count, Height level, Height* heights) {
+  std::fill_n(heights, count, 0);
+  for (const Foot& foot : feet) {
+    for (int i = 0; i < count; ++i)
+      heights[i] = std::max(heights[i], static_cast<Height>(peaks[foot.peak + i] - foot.height));
+  }
+  const int highest = *std::min_element(heights, heights + count) + level;
+  Landing found{0, count - 1};
+  while (heights[found.first] > highest) ++found.first;
+  while (heights[found.last] > highest) --found.last;
+  return found;
+}
+
 }  // namespace
 
-Kernels scalar_kernels() { return {cheapest_cell, meeting_boxes, cheapest_step}; }
+Kernels scalar_kernels() { return {cheapest_cell, meeting_boxes, cheapest_step, highest_of_two, landing}; }
 
 }  // namespace nestwright::nesting

@@ -20,6 +20,7 @@ namespace {
 
 using Costs = hn::CappedTag<std::uint16_t, kMapBlock>;
 using Floats = hn::CappedTag<float, kBoxBlock>;
+using Heights = hn::CappedTag<Height, kHeightBlock>;
 using Doubles = hn::CappedTag<double, kHalfPlaneBlock>;
 
 // Works in aligned columns of the map, so that each load meets one whole earlier store. Lanes that lie beside the
@@ -152,7 +153,40 @@ Point cheapest_step(const HalfPlaneArrays& planes, const StepLimits& limits) {
   return best;
 }
 
-Kernels kernels() { return {cheapest_cell, meeting_boxes, cheapest_step}; }
+void highest_of_two(Height* to, const Height* from, int shift, int count) {
+  const Heights d;
+  for (int i = 0; i < count; i += static_cast<int>(hn::Lanes(d))) {
+    hn::StoreU(hn::Max(hn::LoadU(d, from + i), hn::LoadU(d, from + i + shift)), d, to + i);
+  }
+}
+
+Landing landing(const Height* peaks, std::span<const Foot> feet, int count, Height level, Height* heights) {
+  const Heights d;
+  const int lanes = static_cast<int>(hn::Lanes(d));
+  const auto nowhere = hn::Set(d, std::numeric_limits<Height>::max());
+  auto least = nowhere;
+  for (int i = 0; i < count; i += lanes) {
+    auto height = hn::Zero(d);
+    for (const Foot& foot : feet) {
+      height = hn::Max(height, hn::Sub(hn::LoadU(d, peaks + foot.peak + i), hn::Set(d, foot.height)));
+    }
+    height = hn::IfThenElse(hn::FirstN(d, std::min(count - i, lanes)), height, nowhere);
+    hn::StoreU(height, d, heights + i);
+    least = hn::Min(least, height);
+  }
+  const auto too_high = hn::Add(hn::MinOfLanes(d, least), hn::Set(d, static_cast<Height>(level + 1)));
+  const auto first_low = [&](hn::Vec<Heights> some) {
+    return static_cast<int>(hn::FindFirstTrue(d, hn::Lt(some, too_high)));
+  };
+  int first = 0;
+  while (first_low(hn::LoadU(d, heights + first)) < 0) first += lanes;
+  int last = (count - 1) / lanes * lanes;
+  while (first_low(hn::LoadU(d, heights + last)) < 0) last -= lanes;
+  return {first + first_low(hn::LoadU(d, heights + first)),
+          last + lanes - 1 - first_low(hn::Reverse(d, hn::LoadU(d, heights + last)))};
+}
+
+Kernels kernels() { return {cheapest_cell, meeting_boxes, cheapest_step, highest_of_two, landing}; }
 
 const char* instruction_set() { return hwy::TargetName(HWY_TARGET); }
 
