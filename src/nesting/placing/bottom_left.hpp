@@ -14,6 +14,7 @@ struct PlacementRules {
   std::vector<int> sequence;            // the copies to place, in order
   std::vector<int> poses{};             // one for each copy; with none, kNoPose or no room, the best is taken
   std::optional<int> preferred_type{};  // of the sheets that are opened
+  bool keeps_equal_sheets = false;      // whether equal sheets that follow each other are filled alike; for slabs only
 };
 
 // An arrangement, and the work that it took.

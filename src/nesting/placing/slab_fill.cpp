@@ -46,8 +46,17 @@ class SlabFill {
     for (const Position& position : made_.positions) {
       if (position.is_placed()) given[position.sheet].push_back(position);
     }
-    for (int sheet = 0; sheet < std::ssize(given) && goes_on(); ++sheet) {
-      add(filled(made_.sheet_types[sheet], given[sheet]), sheet);
+    for (std::vector<Position>& sheet : given) {
+      std::ranges::sort(sheet, {}, [](const Position& each) { return std::tuple(each.pose, each.at.x, each.at.y); });
+      for (Position& position : sheet) position.sheet = 0;
+    }
+    for (int sheet = 0, end = 1; sheet < std::ssize(given) && goes_on(); sheet = end++) {
+      while (rules_.keeps_equal_sheets && end < std::ssize(given) && given[end] == given[sheet] &&
+             made_.sheet_types[end] == made_.sheet_types[sheet]) {
+        ++end;
+      }
+      const std::vector<Placing> layout = filled(made_.sheet_types[sheet], given[sheet], end - sheet);
+      for (int each = sheet; each < end; ++each) add(layout, each);
     }
     SheetSupply supply(problem_, made_.sheet_types, rules_.preferred_type);
     std::vector<bool> is_useless(problem_.sheet_types.size());
@@ -55,7 +64,7 @@ class SlabFill {
     while (goes_on()) {
       const std::optional<int> type = supply.take([&](int each) {
         if (is_useless[each]) return false;
-        if (layout.empty() || each != made_.sheet_types.back() || !has_copies_for(layout)) layout = filled(each, {});
+        if (layout.empty() || each != made_.sheet_types.back() || !has_copies_for(layout)) layout = filled(each, {}, 1);
         is_useless[each] = layout.empty();
         return !layout.empty();
       });
@@ -127,8 +136,8 @@ class SlabFill {
     return count;
   }
 
-  // What fits of the copies that are left on a sheet that has these occupants.
-  std::vector<Placing> filled(int type, std::vector<Position> occupants) {
+  // What fits of the copies that are left on each of so many sheets that have these occupants.
+  std::vector<Placing> filled(int type, std::vector<Position> occupants, std::size_t sheets) {
     SlabSheet sheet(problem_.sheet_types[type].size, width_);
     std::ranges::copy(problem_.sheet_types[type].obstacles, std::back_inserter(occupants));
     for (const Position& there : occupants) {
@@ -139,7 +148,7 @@ class SlabFill {
     std::vector<Placing> layout;
     for (const int item : items_) {
       if (limit_.is_reached(work_ + sheet.work())) break;
-      pour(item, 1, pour(item, 2, left_[item].size(), sheet, layout), sheet, layout);
+      pour(item, 1, pour(item, 2, left_[item].size() / sheets, sheet, layout), sheet, layout);
     }
     work_ += sheet.work();
     return layout;
