@@ -6,18 +6,28 @@
 #include <optional>
 
 #include "nesting/budget.hpp"
+#include "nesting/cutting_stock/cutting_stock_search.hpp"
 #include "nesting/ejection/ejection_search.hpp"
 #include "nesting/placing/box_search.hpp"
 #include "nesting/search/shrink_search.hpp"
 
 namespace nestwright::nesting {
 
-enum class Method : std::uint8_t { kBoxes, kEjection, kShrink };
+enum class Method : std::uint8_t { kBoxes, kEjection, kCuttingStock, kShrink };
 
 class Portfolio {
  public:
-  // The problem must outlive it.
-  Portfolio(const Problem& problem, Workers& workers, const Budget& budget);
+  // What a method has lately done. Both fade with every slice.
+  struct Record {
+    double gain = 0;  // as a share of the stock
+    double slices = 0;
+  };
+  using Records = std::array<Record, 4>;  // by method
+
+  // The problem must outlive it. The records may be those of a like problem.
+  Portfolio(const Problem& problem, Workers& workers, const Budget& budget, const Records& records);
+
+  const Records& records() const { return records_; }
 
   // The methods that could improve a sound arrangement. The shrink search always can.
   std::vector<Method> suited(const Arrangement& best) const;
@@ -27,23 +37,24 @@ class Portfolio {
   Arrangement improve(Method method, const Arrangement& best, const SearchPlan& plan);
 
  private:
-  // Both fade with every slice.
-  struct Record {
-    double gain = 0;  // as a share of the stock
-    double slices = 0;
-  };
-
+  double chance_of(Method method) const;
   Arrangement repacked(const Arrangement& best, const SearchPlan& plan);
+  Arrangement replanned(const Arrangement& best, const SearchPlan& plan);
+  Arrangement better_of(const Arrangement& best, std::optional<Arrangement> found, const SearchPlan& plan) const;
 
   const Problem& problem_;
   Workers& workers_;
+  Kernels kernels_;
   std::uint64_t seed_;
-  double part_area_ = 0;
-  double box_area_ = 0;
   std::optional<BoxSearch> boxes_;
+  std::optional<CuttingStockSearch> cutting_stock_;
   EjectionSearch ejection_;
   ShrinkSearch shrink_;
-  std::array<Record, 3> records_{};  // by method
+  double part_area_;
+  double box_area_ = 0;
+  double cutting_stock_area_ = kInfinity;  // of its best
+  bool is_cutting_stock_close_ = false;    // whether that is nearly as good as the best of all
+  Records records_;
 };
 
 }  // namespace nestwright::nesting

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "nesting/common_lines/edge_joiner.hpp"
-#include "nesting/patterns/batches.hpp"
+#include "nesting/long_order.hpp"
 #include "nesting/portfolio.hpp"
 #include "nesting/problem/subproblem.hpp"
 #include "nesting/tuning.hpp"
@@ -13,8 +13,11 @@ namespace {
 
 // The largest copies, which are searched alone for as long as the others fit in their gaps. They may be all copies.
 struct Focus {
-  Focus(const Problem& whole, const Arrangement& from, int count, Workers& workers, const Budget& budget)
-      : problem(largest_copies(whole, count)), portfolio(problem, workers, budget), best(restricted(problem, from)) {}
+  Focus(const Problem& whole, const Arrangement& from, int count, Workers& workers, const Budget& budget,
+        const Portfolio::Records& records)
+      : problem(largest_copies(whole, count)),
+        portfolio(problem, workers, budget, records),
+        best(restricted(problem, from)) {}
 
   Problem problem;
   Portfolio portfolio;
@@ -33,17 +36,13 @@ class Stages {
       const bool essential = !score_of(problem_, starts_.best()).is_complete();
       starts_.try_bottom_left(essential ? budget_.last_resort()
                                         : budget_.limit(kTuning.starts.placer_time, kTuning.starts.placer_work));
-    } else if (std::optional<Arrangement> repeated = in_batches()) {
+    } else if (std::optional<Arrangement> repeated =
+                   nest_long_order(problem_, workers_, starts_.best(), budget_, plan_)) {
       return *repeated;
     }
     starts_.try_patterns(plan_.usable_strip);
-    const bool joins = problem_.library->common_lines.are_sought();
-    const double kept_back = joins ? kTuning.common_lines.share : 0;
-    search_all_angles(plan_.time_share * (1 - kept_back));
-    if (!joins) return starts_.best();
-    budget_.report("common lines", starts_.best());
-    const Limit limit = budget_.limit(plan_.time_share, kept_back * plan_.work);
-    return with_common_lines(problem_, workers_, budget_.kernels(), starts_.best(), budget_.run().seed, limit);
+    search_all_angles(plan_.time_share);
+    return starts_.best();
   }
 
  private:
@@ -116,7 +115,8 @@ class Stages {
 
   void focus_on(int at_least, double share) {
     const int count = deciding_copies(problem_, starts_.best(), at_least, share);
-    focus_ = std::make_unique<Focus>(problem_, starts_.best(), count, workers_, budget_);
+    focus_ = std::make_unique<Focus>(problem_, starts_.best(), count, workers_, budget_,
+                                     focus_ ? focus_->portfolio.records() : Portfolio::Records{});
   }
 
   // One slice on the largest copies alone. If the others then no longer fit in their gaps, the focus widens.
@@ -139,50 +139,6 @@ class Stages {
     }
   }
 
-  // Runs all stages on a subproblem, with that share of what is left of the budget.
-  Arrangement solved(const Problem& subproblem, double share) {
-    Budget part = budget_.part(share * plan_.time_share, starts_.best());
-    const StagePlan plan{plan_.usable_strip, share * plan_.work};
-    plan_.work -= plan.work;
-    Starts starts(subproblem, workers_.cache(), all_unplaced(subproblem), part);
-    return Stages(subproblem, workers_, starts, part, plan).run();
-  }
-
-  // Nests one batch well, repeats its full sheets, and nests the copies that remain. Returns nothing if the order is
-  // best left whole.
-  std::optional<Arrangement> in_batches() {
-    const int batches = batch_count(problem_, starts_.best().sheets(), budget_.run().layout_cost);
-    if (batches == 1) return std::nullopt;
-    Arrangement made = all_unplaced(problem_);
-    Problem batch = subproblem_of(problem_, made, batch_of(problem_, batches));
-    // The batch gets its share of the stock, rounded up. So the last repeats may find that the stock has run out.
-    for (SheetType& type : batch.sheet_types) type.count = (type.count - 1) / batches + 1;
-    Arrangement full = solved(batch, kTuning.batches.batch_share);
-    if (full.sheets() > 0 &&
-        full.last_length < kTuning.batches.full * batch.sheet_types[full.sheet_types.back()].size.x) {
-      full = without_last_sheet(batch, std::move(full));
-    }
-    if (full.sheets() == 0) return std::nullopt;
-    int times = batches;
-    for (const int type : full.sheet_types) {
-      times = std::min<int>(times, problem_.sheet_types[type].count / std::ranges::count(full.sheet_types, type));
-    }
-    add_sheets(problem_, made, batch, full, times);
-    const Problem rest = subproblem_of(problem_, made, unplaced_copies(problem_, made, false));
-    add_sheets(problem_, made, rest, solved(rest, 1));
-    made = trimmed(problem_, std::move(made));
-    const auto cost = [&](const Arrangement& arrangement) {
-      Score score = score_of(problem_, arrangement);
-      const double each_layout = budget_.run().layout_cost.value_or(kTuning.batches.layout_cost);
-      score.price *= 1 + each_layout * count_layouts(problem_, arrangement) / std::max(arrangement.sheets(), 1);
-      return score;
-    };
-    if (cost(starts_.best()) < cost(made)) return starts_.best();
-    budget_.record(made);
-    budget_.report("batches", made);
-    return made;
-  }
-
   const Problem& problem_;
   Workers& workers_;
   Starts& starts_;
@@ -193,9 +149,24 @@ class Stages {
 
 }  // namespace
 
-Arrangement run_stages(const Problem& problem, Workers& workers, Starts& starts, Budget& budget,
-                       const StagePlan& plan) {
+StagePlan StagePlan::take(double share) {
+  const StagePlan part{usable_strip, share * work, share * time_share, is_part};
+  work -= part.work;
+  if (part.time_share < 1) time_share = (time_share - part.time_share) / (1 - part.time_share);
+  return part;
+}
+
+Arrangement nest_densely(const Problem& problem, Workers& workers, Starts& starts, Budget& budget,
+                         const StagePlan& plan) {
   return Stages(problem, workers, starts, budget, plan).run();
+}
+
+Arrangement run_stages(const Problem& problem, Workers& workers, Starts& starts, Budget& budget, StagePlan plan) {
+  if (!problem.library->common_lines.are_sought()) return nest_densely(problem, workers, starts, budget, plan);
+  const Arrangement dense = nest_densely(problem, workers, starts, budget, plan.take(1 - kTuning.common_lines.share));
+  budget.report("common lines", dense);
+  return with_common_lines(problem, workers, budget.kernels(), dense, budget.run().seed,
+                           budget.limit(plan.time_share, plan.work));
 }
 
 }  // namespace nestwright::nesting

@@ -208,6 +208,9 @@ struct Tuning {
     double chance = 0.15;
     // The same for the search on boxes. Where it takes part it mostly wins, but only after a long time without gain.
     double box_chance = 1.5;
+    // The same for cutting stock, which gains in rare leaps, while it takes at most that factor more than the best.
+    double cutting_stock_chance = 1.5;
+    double close = 1.025;
     // Factors by which gains and counts of slices fade with each slice. Gains fade faster, since they soon dry up.
     double gain_fade = 0.7;
     double slice_fade = 0.85;
@@ -216,7 +219,7 @@ struct Tuning {
   // How a long order is divided into equal batches.
   struct {
     // Sheets that one layout fewer is worth, unless the run says otherwise.
-    double layout_cost = 0.1;
+    double layout_cost = 0.2;
     // Sheets from which an order is divided, unless the run names a cost. A shorter one is nested for material alone.
     int least_sheets = 16;
     // The waste of a nest of n sheets is taken to be waste / n + dilution * n, as a share of its material.
@@ -224,6 +227,11 @@ struct Tuning {
     double dilution = 0.0004;
     // Share of the time and of the work for the batch, which is large since every gain in it is repeated.
     double batch_share = 0.85;
+    // Where cutting stock can take the order: the share for a first try at batches, and the share of what is then left
+    // for a first try at cutting stock. The better of the two gets the rest.
+    double trial_share = 0.08;
+    // Share of that rest which cutting stock takes. The remainder is the time to put the small copies in.
+    double cutting_stock_share = 0.985;
     // Share of its length from which a batch's last sheet counts as full, and is repeated too.
     double full = 0.98;
   } batches;

@@ -209,7 +209,7 @@ void declare_search(OptionTable& table) {
   table.add("layout_cost", Number{0, limits::kLayoutCost, "SHEETS"}, FIELD(run.layout_cost),
             {.help = "How many sheets of material it is worth to have one different layout fewer to set up. 0 asks "
                      "only for the least material.",
-             .by_default = "0.1", .ignored_by = {kFill}});
+             .by_default = "0.2", .ignored_by = {kFill}});
   table.add("seed", WholeNumber{0, std::int64_t{1} << 53}, FIELD(run.seed),
             {.help = "Sets the random choices of the search. Another seed gives another nest."});
   table.add("threads", WholeNumber{1, limits::kThreads},

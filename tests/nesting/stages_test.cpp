@@ -39,21 +39,22 @@ Job stars(int items, int copies, const Stock& stock) {
   return job;
 }
 
-TEST(Portfolio, GivesMostSlicesToTheMethodThatGainsAndSomeToTheOther) {
+TEST(Portfolio, GivesMostSlicesToTheMethodThatGainsAndSomeToTheOthers) {
   const Nest given{stars(8, 8, {330, 300})};
   const nesting::GriddedJob gridded(given);
   nesting::TableCache cache(*gridded.problem().library);
   nesting::Workers workers(cache, 2);
   const nestwright::Run run;
-  nesting::Portfolio portfolio(gridded.problem(), workers, nesting::Budget(run, nesting::vector_kernels()));
+  nesting::Portfolio portfolio(gridded.problem(), workers, nesting::Budget(run, nesting::vector_kernels()), {});
   nesting::Arrangement best = nesting::pack_boxes(gridded.problem(), gridded.given(), {}, false);
-  ASSERT_THAT(portfolio.suited(best), ::testing::ElementsAre(nesting::Method::kEjection, nesting::Method::kShrink));
-  // The shrink search gets no work, and so cannot gain.
+  ASSERT_THAT(portfolio.suited(best), ::testing::ElementsAre(nesting::Method::kEjection, nesting::Method::kCuttingStock,
+                                                             nesting::Method::kShrink));
+  // Only the ejection search gets work, and so the others cannot gain.
   int shrinks = 0;
   for (int slice = 0; slice < 20; ++slice) {
     const nesting::Method method = portfolio.choose(best);
     shrinks += static_cast<int>(method == nesting::Method::kShrink);
-    best = portfolio.improve(method, best, {{.work = method == nesting::Method::kShrink ? 0 : 20'000'000}});
+    best = portfolio.improve(method, best, {{.work = method == nesting::Method::kEjection ? 20'000'000 : 0}});
   }
   EXPECT_THAT(shrinks, ::testing::AllOf(::testing::Ge(2), ::testing::Le(6)));
   EXPECT_THAT(verify::nest_faults(gridded.nest(best)), ::testing::IsEmpty());
@@ -72,6 +73,17 @@ TEST(Stages, RepeatTheSheetsOfOneBatch) {
   EXPECT_THAT(staged.phases, Contains("batches"));
   EXPECT_EQ(placed_count(staged.nest), 600U);
   EXPECT_LT(2 * layouts_in(staged.nest), staged.nest.sheets.size());
+}
+
+TEST(Stages, PlanALongOrderAsCuttingStock) {
+  // No batch of these quantities fills its sheets, but 50 + 25 + 24 and 40 + 30 + 29 do.
+  Job job{{}, {{99, 200}}, gaps(0, 0)};
+  for (const double width : {50, 25, 24}) job.orders.push_back({{plate(width - 0.1, 199)}, 37});
+  for (const double width : {40, 30, 29}) job.orders.push_back({{plate(width - 0.1, 199)}, 23});
+  const Staged staged = nested_soundly(job, 0.05);
+  EXPECT_THAT(staged.phases, Contains("cutting stock"));
+  EXPECT_EQ(staged.nest.sheets.size(), 60U);
+  EXPECT_LE(layouts_in(staged.nest), 3U);
 }
 
 TEST(Stages, TakeFewerLayoutsTheMoreEachCosts) {
@@ -121,6 +133,14 @@ TEST(Stages, TakeNoMoreSheetsThanThereAre) {
     job.stock.back().count = 1;
     EXPECT_TRUE(nested_soundly(job, 0.01).nest.unplaced.empty());
   }
+}
+
+TEST(Stages, GiveABatchNoSheetOfATypeThatHasRunOut) {
+  Job job{{{plate(95, 95), 400, {{0}}}}, {{300, 200}, {200, 200}}, gaps(1, 1)};
+  job.stock[0].count = 2;
+  job.stock[0].cost = 1;
+  job.stock[1].cost = 10;
+  EXPECT_EQ(nested_soundly(job, 0.01).nest.sheets.size(), 2U + (400 - 12) / 4);
 }
 
 TEST(Stages, PlaceSmallPartsRoundTheLargeOnes) {

@@ -39,7 +39,7 @@ struct Run {
   // Called with the first valid nest and then many times a second, from any of the threads but never from two at once.
   std::function<void(const Progress&)> on_progress{};
   // How many sheets of material it is worth to have one different layout fewer. 0 asks only for the least material, and
-  // none means 0.1.
+  // none means 0.2.
   std::optional<double> layout_cost{};
 };
 

@@ -2638,7 +2638,7 @@ export interface components {
             time?: string | number;
             /** @description FACTOR. Multiplies the work that the search does when no time is given. 0 gives a quick first nest. Default: 1. */
             effort?: string | number;
-            /** @description SHEETS. How many sheets of material it is worth to have one different layout fewer to set up. 0 asks only for the least material. Default: 0.1. */
+            /** @description SHEETS. How many sheets of material it is worth to have one different layout fewer to set up. 0 asks only for the least material. Default: 0.2. */
             layout_cost?: string | number;
             /** @description N. Sets the random choices of the search. Another seed gives another nest. Default: 1. */
             seed?: string | number;

@@ -105,7 +105,7 @@ function setSearch(change: Partial<Work["search"]>): void {
           label="Layout cost"
           suffix="sheets"
           :most="1000"
-          blank="0.1"
+          blank="0.2"
           :value="work.search.layout_cost"
           @set="setSearch({ layout_cost: $event })"
           @clear="setSearch({ layout_cost: undefined })"
