@@ -15,6 +15,7 @@ BENCHMARKS = {
     "shop": sheets.shop,
     "users": sheets.users,
     "orders": sheets.orders,
+    "toothed": sheets.toothed,
     "scale": sheets.scale,
     "import": importing.importing,
     "cutting": cutting.cutting,

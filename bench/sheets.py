@@ -75,6 +75,23 @@ def orders(trials: Trials) -> None:
     row([spread([each["fractional_sheets"] for each in manifests], 3), spread(saved, 1)])
 
 
+def toothed(trials: Trials) -> None:
+    """Orders of curved beams, rings and frames, among small parts with teeth and tabs."""
+    budgets = trials.budgets_or(2, 15, None)
+    head(f"Fractional sheets (mean seconds): {trials}", "job", "first nest", *map(budget_name, budgets))
+
+    def cell(parts: Path, seconds: float | None, *options: object) -> str:
+        job = ["nest", parts, *SHOP_JOBS["booms"], *options, "--json", "--out", parts.parent / "out"]
+        runs = [run(*job, *search_options(seconds, seed)) for seed in trials.seeds]
+        scores = [json.loads(manifest)["fractional_sheets"] for manifest, _ in runs]
+        return f"{spread(scores, 3)} ({mean(taken for _, taken in runs):.1f})"
+
+    for name, beams, sets, rings in (("6 beams", 6, 1, 0), ("8 beams and 2 rings", 8, 7, 2)):
+        with tempfile.TemporaryDirectory() as folder:
+            parts = made_up.toothed_order(Path(folder), beams, sets, rings)
+            row([name, cell(parts, None, "--effort", 0), *(cell(parts, seconds) for seconds in budgets)])
+
+
 def scale(trials: Trials) -> None:
     seed = trials.seed
 
