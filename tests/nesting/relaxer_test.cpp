@@ -11,7 +11,7 @@ namespace nestwright::testing {
 namespace {
 
 // Twenty plates of 10 mm lie in a row and touch, but the first two overlap by 1 mm. So they need 200 mm.
-std::optional<Nest> relaxed_row(double length) {
+std::optional<Nest> relaxed_row(double length, bool goes_on = true) {
   const Nest given{{{{plate(10, 10), 20, {{0}}}}, {{length, 10}}, gaps(0, 0)}};
   const nesting::GriddedJob gridded(given);
   const nesting::Problem& problem = gridded.problem();
@@ -26,7 +26,7 @@ std::optional<Nest> relaxed_row(double length) {
   nesting::Layout layout(problem, tables, nesting::vector_kernels());
   layout.load(row, [] { return true; });
   EXPECT_EQ(layout.overlaps().size(), 1U);
-  const std::optional<nesting::Arrangement> apart = nesting::Relaxer(layout).relaxed();
+  const std::optional<nesting::Arrangement> apart = nesting::Relaxer(layout, [&] { return goes_on; }).relaxed();
   return apart ? std::optional(gridded.nest(*apart)) : std::nullopt;
 }
 
@@ -35,6 +35,8 @@ TEST(Relaxer, PushesAWholeRowAlong) {
   EXPECT_EQ(placed_count(nest), 20U);
   EXPECT_THAT(verify::nest_faults(nest), ::testing::IsEmpty());
 }
+
+TEST(Relaxer, StopsWhenItIsTold) { EXPECT_FALSE(relaxed_row(200.2, false)); }
 
 TEST(Relaxer, GivesUpOnARowThatIsTooLong) { EXPECT_FALSE(relaxed_row(199.9)); }
 

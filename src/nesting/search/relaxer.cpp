@@ -49,6 +49,8 @@ double Relaxer::evaluate() {
   double energy = 0;
   is_apart_ = true;
   for (std::size_t i = 0; i < pairs_.size(); ++i) {  // NOLINT(modernize-loop-convert): new bodies add pairs
+    is_stopped_ = is_stopped_ || (pairs_[i].contact.depth == kInfinity && !go_on_());
+    if (is_stopped_) return kInfinity;
     const double depth = depth_of(pairs_[i]);
     const Pair& pair = pairs_[i];
     // A copy that is merely touched is left at rest, or the whole sheet would soon be moving.
@@ -98,15 +100,16 @@ std::optional<Arrangement> Relaxer::relaxed() {
   gradient_.clear();
   curvature_.forget();
   least_margin_ = kInfinity;
+  is_stopped_ = false;
   for (const Overlap& overlap : layout_.overlaps()) {
     body_for(overlap.first);
     body_for(overlap.second);
   }
   double energy = evaluate();
   double to_beat = energy;
-  for (int idle = 0; !is_apart_; ++idle) {
+  for (int idle = 0; is_stopped_ || !is_apart_; ++idle) {
     if (energy < to_beat) std::tie(to_beat, idle) = std::pair(kTuning.relaxer.progress * energy, 0);
-    if (idle == kTuning.relaxer.patience) return std::nullopt;
+    if (idle == kTuning.relaxer.patience || is_stopped_ || !go_on_()) return std::nullopt;
     energy = step_down(energy);
   }
   Arrangement apart = layout_.arrangement();

@@ -3,6 +3,7 @@
 // which moves of one copy at a time find only by chance.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -13,7 +14,8 @@ namespace nestwright::nesting {
 
 class Relaxer {
  public:
-  explicit Relaxer(Layout& layout) : layout_(layout) {}
+  // `go_on` is asked for each new pair, which may need a new table, and after each step.
+  Relaxer(Layout& layout, std::function<bool()> go_on) : layout_(layout), go_on_(std::move(go_on)) {}
 
   // The layout with its copies a little apart, if it finds such places near the present ones. A copy that has moved
   // far may have met another, so the caller must look for overlap.
@@ -43,6 +45,7 @@ class Relaxer {
   double step_down(double energy);
 
   Layout& layout_;
+  std::function<bool()> go_on_;
   std::vector<int> body_of_;  // for each occupant
   std::vector<Body> bodies_;
   std::vector<Pair> pairs_;
@@ -50,6 +53,7 @@ class Relaxer {
   std::vector<Point> gradient_;
   QuasiNewton curvature_;
   double least_margin_ = 0;
+  bool is_stopped_ = false;
   bool is_apart_ = false;  // at the last evaluation
 };
 

@@ -21,7 +21,7 @@ Separator::Separator(Layout& layout, Random& random, std::function<bool()> go_on
       go_on_(std::move(go_on)),
       scanner_(layout, weights_, random),
       refiner_(layout, weights_),
-      relaxer_(layout) {}
+      relaxer_(layout, go_on_) {}
 
 // It looks past the usual count of sheets and poses only while it has found no place at all.
 Candidate Separator::best_insertion(int copy) {
