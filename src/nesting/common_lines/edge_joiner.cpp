@@ -159,8 +159,9 @@ class EdgeJoiner {
     for (const int each : held) layout_.put(each, {layout_.position(each).pose, 0, layout_.position(each).at + step});
     if (held.empty()) {
       if (common_line(copy, *to, layout_.occupants()) <
-          kTuning.common_lines.least_kept * common_line(copy, from, layout_.occupants()) - allowed_loss)
+          kTuning.common_lines.least_kept * common_line(copy, from, layout_.occupants()) - allowed_loss) {
         return std::nullopt;
+      }
       layout_.put(copy, *to);
       held.push_back(copy);
     }
@@ -194,6 +195,7 @@ Arrangement with_common_lines(const Problem& problem, Workers& workers, const Ke
   std::vector<SheetContents> sheets = contents_of(problem, arrangement);
   // Equal sheets are joined once, and so stay equal.
   const std::vector<int> firsts = first_equal_sheets(problem, arrangement);
+  if (!sheets.empty()) sheets[firsts.back()].length = arrangement.last_length;  // or the last sheet could grow
   std::vector<int> layouts;
   for (int sheet = 0; sheet < arrangement.sheets(); ++sheet) {
     if (firsts[sheet] == sheet) layouts.push_back(sheet);
