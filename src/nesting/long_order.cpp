@@ -24,9 +24,10 @@ class LongOrder {
   // budget.
   std::optional<Arrangement> run(int batches) {
     // What batches leave over can be a long order again, so two tries at every depth would multiply.
-    if (plan_.is_part || !CuttingStockSearch::suits(problem_, best_))
+    if (plan_.is_part || !CuttingStockSearch::suits(problem_, best_)) {
       return try_batches(batches, 1) ? std::optional(best_) : std::nullopt;
-    try_batches(batches, kTuning.batches.trial_share);
+    }
+    if (!try_batches(batches, kTuning.batches.trial_share)) return std::nullopt;
     CuttingStockSearch search(problem_, best_.sheet_types.front(), workers_, budget_.kernels(), layout_cost_,
                               budget_.run().seed);
     search.learn_from(best_);

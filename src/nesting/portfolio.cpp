@@ -42,8 +42,8 @@ std::vector<Method> Portfolio::suited(const Arrangement& best) const {
 
 double Portfolio::chance_of(Method method) const {
   if (method == Method::kBoxes) return kTuning.portfolio.box_chance;
-  return method == Method::kCuttingStock && is_cutting_stock_close_ ? kTuning.portfolio.cutting_stock_chance
-                                                                    : kTuning.portfolio.chance;
+  return method == Method::kCuttingStock && is_cutting_stock_promising_ ? kTuning.portfolio.cutting_stock_chance
+                                                                        : kTuning.portfolio.chance;
 }
 
 // In the long run a method's share of the slices goes by its own gain, plus a part of the gain of all. So one that has
@@ -78,7 +78,10 @@ Arrangement Portfolio::replanned(const Arrangement& best, const SearchPlan& plan
   };
   std::optional<Arrangement> found = cutting_stock_->search(plan.limit, report);
   if (found) cutting_stock_area_ = score_of(problem_, *found).area;
-  is_cutting_stock_close_ = cutting_stock_area_ < kTuning.portfolio.close * score_of(problem_, best).area;
+  const double area = score_of(problem_, best).area;
+  has_cutting_stock_won_ = has_cutting_stock_won_ || cutting_stock_area_ < area;
+  is_cutting_stock_promising_ = cutting_stock_area_ < kTuning.portfolio.close * area &&
+                                (has_cutting_stock_won_ || ++cutting_stock_trials_ < kTuning.portfolio.trial_slices);
   return better_of(best, std::move(found), plan);
 }
 

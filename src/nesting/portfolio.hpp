@@ -53,7 +53,9 @@ class Portfolio {
   double part_area_;
   double box_area_ = 0;
   double cutting_stock_area_ = kInfinity;  // of its best
-  bool is_cutting_stock_close_ = false;    // whether that is nearly as good as the best of all
+  int cutting_stock_trials_ = 0;           // its slices until it first beat the best of all
+  bool has_cutting_stock_won_ = false;
+  bool is_cutting_stock_promising_ = false;
   Records records_;
 };
 

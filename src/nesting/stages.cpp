@@ -65,9 +65,7 @@ class Stages {
     const auto size = static_cast<double>(std::max<Work>(budget_.limit(time_share, work).size(), 1));
     const double fine_from = std::min(kTuning.stages.fine_from, kTuning.stages.most_before_fine / size);
     const double last_from = 1 - kTuning.stages.slice;
-    focus_on(problem_.copies(), 1);
-    // Small boxes do not slow the search on boxes, which would have to begin anew whenever the focus widened.
-    if (focus_->portfolio.suited(focus_->best).front() != Method::kBoxes) focus_on(1, kTuning.stages.first_deciding);
+    focus_first();
     double done = 0;
     while (done < 1 && can_gain()) {
       // A long run begins with short slices, so that it too has a good result soon.
@@ -119,6 +117,20 @@ class Stages {
                                      focus_ ? focus_->portfolio.records() : Portfolio::Records{});
   }
 
+  // The search on boxes and cutting stock have to begin anew whenever the focus widens. Small boxes do not slow the
+  // one, and the other leaves small copies out by itself.
+  void focus_first() {
+    focus_on(problem_.copies(), 1);
+    const std::vector<Method> methods = focus_->portfolio.suited(focus_->best);
+    if (methods.front() == Method::kBoxes) return;
+    focus_on(1, kTuning.stages.first_deciding);
+    if (std::ranges::count(methods, Method::kCuttingStock) == 0) return;
+    const int large = CuttingStockSearch::large_copies(problem_);
+    if (focus_->problem.copies() >= kTuning.stages.nearly_all_large * large) {
+      focus_on(large, kTuning.stages.first_deciding);
+    }
+  }
+
   // One slice on the largest copies alone. If the others then no longer fit in their gaps, the focus widens.
   void search_largest(Method method, SearchPlan plan) {
     const Problem& largest = focus_->problem;
@@ -163,10 +175,12 @@ Arrangement nest_densely(const Problem& problem, Workers& workers, Starts& start
 
 Arrangement run_stages(const Problem& problem, Workers& workers, Starts& starts, Budget& budget, StagePlan plan) {
   if (!problem.library->common_lines.are_sought()) return nest_densely(problem, workers, starts, budget, plan);
-  const Arrangement dense = nest_densely(problem, workers, starts, budget, plan.take(1 - kTuning.common_lines.share));
+  StagePlan searching = plan.take(1 - kTuning.common_lines.share);
+  searching.work += plan.work;  // without a time, the last stage comes on top of the whole search
+  const Arrangement dense = nest_densely(problem, workers, starts, budget, searching);
   budget.report("common lines", dense);
-  return with_common_lines(problem, workers, budget.kernels(), dense, budget.run().seed,
-                           budget.limit(plan.time_share, plan.work));
+  const Limit limit = budget.limit(plan.time_share, kTuning.common_lines.work * searching.work);
+  return with_common_lines(problem, workers, budget.kernels(), dense, budget.run().seed, limit);
 }
 
 }  // namespace nestwright::nesting

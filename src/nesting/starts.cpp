@@ -104,8 +104,9 @@ void Starts::try_all_rules(Workers& workers) {
   std::vector<Way> ways;
   for (PlacementRules& rules : rules_to_try()) ways.push_back({std::move(rules), choices(false, 0)});
   if (ways.size() == 1) return;
-  if (const auto winner = try_ways("bottom-left", workers, given_, ways, slab_limit(true)))
+  if (const auto winner = try_ways("bottom-left", workers, given_, ways, slab_limit(true))) {
     rules_ = ways[*winner].rules;
+  }
 }
 
 void Starts::try_slabs(Workers& workers, bool turning) {

@@ -189,6 +189,8 @@ struct Tuning {
     // slice, where a tight frame of them helps even if they do not decide the length, and later.
     double first_deciding = 0.9;
     double deciding = 0.98;
+    // Share of the copies of cutting stock. If the first focus has that many, it takes all of them at once.
+    double nearly_all_large = 0.5;
     // Factor by which the other copies may lengthen the stock and still count as fitting in the gaps.
     double fits_in_gaps = 1.003;
     // Share of the copies, at most, that are searched without the others. With more, little time would be saved.
@@ -208,9 +210,12 @@ struct Tuning {
     double chance = 0.15;
     // The same for the search on boxes. Where it takes part it mostly wins, but only after a long time without gain.
     double box_chance = 1.5;
-    // The same for cutting stock, which gains in rare leaps, while it takes at most that factor more than the best.
+    // The same for cutting stock, which gains in rare leaps, while its own best is close to the best of all.
     double cutting_stock_chance = 1.5;
+    // Factor on the best's stock up to which another result counts as close.
     double close = 1.025;
+    // Slices in which it must have beaten the best once to keep that share. It can be close just by copying the best.
+    int trial_slices = 3;
     // Factors by which gains and counts of slices fade with each slice. Gains fade faster, since they soon dry up.
     double gain_fade = 0.7;
     double slice_fade = 0.85;
@@ -228,7 +233,7 @@ struct Tuning {
     // Share of the time and of the work for the batch, which is large since every gain in it is repeated.
     double batch_share = 0.85;
     // Where cutting stock can take the order: the share for a first try at batches, and the share of what is then left
-    // for a first try at cutting stock. The better of the two gets the rest.
+    // for a first try at cutting stock. Cutting stock gets the rest, unless it was clearly worse.
     double trial_share = 0.08;
     // Share of that rest which cutting stock takes. The remainder is the time to put the small copies in.
     double cutting_stock_share = 0.985;
@@ -522,7 +527,9 @@ struct Tuning {
     int least_sheets = 3;
     // Large items. The linear programme's time goes by their cube.
     std::size_t most_items = 100;
-    // Large copies on a sheet. With more, the beam search is slow, and no better than filling gaps.
+    // Their first poses. The time of a beam search, which cannot be cut short, goes by their count.
+    std::size_t most_poses = 800;
+    // Large copies on the mean sheet. With more, the beam search is slow, and no better than filling gaps.
     std::ptrdiff_t most_per_sheet = 40;
     // Work between the meetings of the threads. Each meeting waits for the slowest beam search.
     Work round = 50'000'000;
@@ -628,14 +635,15 @@ struct Tuning {
 
   // Seeking common lines.
   struct {
-    // Share of the budget. It comes out of the search for a denser nest.
+    // Time share, which comes out of the search for a denser nest, and share of that search's work on top of it.
     double share = 0.3;
+    double work = 0.7;
     // Sheets that cutting stock gives for a common line as long as the root of a sheet's area. More trades material for
     // cutting time.
     double worth = 0.015;
     // Sheets that one sheet's common lines are worth at most.
     double most_credit = 0.1;
-    // Share of the smaller copy's size up to which it takes a gap between facing edges as one that can be closed.
+    // Share of the smaller copy's size up to which a gap between facing edges counts as one that can be closed.
     double closable_gap = 0.012;
     // Straight edges of a shape, the longest, that are considered. Measuring a layout goes by the square of this.
     std::size_t most_edges = 12;

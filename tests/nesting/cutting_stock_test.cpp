@@ -5,7 +5,6 @@
 #include "nesting/cutting_stock/cutting_stock_search.hpp"
 #include "nesting/placing/box_packer.hpp"
 #include "nesting/problem/gridded_job.hpp"
-#include "nestwright/results.hpp"
 #include "shapes.hpp"
 #include "verify/nest_faults.hpp"
 
@@ -135,6 +134,34 @@ TEST(CuttingStockSearch, RepeatsItselfOnAnyCountOfThreads) {
     EXPECT_THAT(verify::nest_faults(nest), IsEmpty());
     EXPECT_EQ(planned(star_job(2), threads, 0).value_or(Nest{}).sheets, nest.sheets);
   }
+}
+
+bool suits(const Job& job) {
+  const Nest given{job};
+  const nesting::GriddedJob gridded(given);
+  return nesting::CuttingStockSearch::suits(gridded.problem(),
+                                            nesting::pack_boxes(gridded.problem(), gridded.given(), 0, false));
+}
+
+TEST(CuttingStockSearch, SuitsOnlyAJobThatOneTypeOfSheetCanHold) {
+  Job job = strips(4);
+  job.stock = {{.width = 100, .height = 200, .cost = 1}, {.width = 100, .height = 220, .cost = 2}};
+  EXPECT_TRUE(suits(job));
+  job.stock.front().count = 5;
+  EXPECT_FALSE(suits(job));
+  job.stock.front().count = {};
+  job.orders.push_back({{plate(10, 219)}, 1, {{0}}});
+  EXPECT_FALSE(suits(job));
+}
+
+TEST(CuttingStockSearch, DoesNotSuitAJobOfVeryManyPoses) {
+  Job job = star_job(1);
+  EXPECT_TRUE(suits(job));
+  for (Order& order : job.orders) {
+    order.rotations = {{0}};
+    for (int degrees = 2; degrees < 360; degrees += 2) order.rotations.degrees.push_back(degrees);
+  }
+  EXPECT_FALSE(suits(job));
 }
 
 TEST(CuttingStockSearch, GivesNothingIfTheStockIsTooSmallForItsPlanOrForAPart) {

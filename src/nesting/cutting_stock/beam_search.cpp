@@ -1,5 +1,7 @@
 #include "nesting/cutting_stock/beam_search.hpp"
 
+#include <cassert>
+
 #include "nesting/common_lines/shared_edges.hpp"
 #include "nesting/tables/flat_map.hpp"
 #include "nesting/tuning.hpp"
@@ -222,6 +224,7 @@ class BeamSearch {
     if (nodes_[parent].supply[profile.item] <= 0) return false;
     first = std::max(first, 0);
     const int count = std::min(last, columns_ - profile.columns()) - first + 1;
+    assert(count > 0);
     Height* const heights = scratch_.data();
     const Landing landing = kernels_.landing(&peaks_[first], profile.feet, count, level_, heights);
     work_ += kTuning.cost.drop + std::ssize(profile.feet) * (1 + count / kHeightBlock) / 2;
@@ -243,8 +246,9 @@ class BeamSearch {
     const double value = value_of(drop);
     if (value > best_value_ - kValueRounding) {
       const int top = std::max(nodes_[drop.parent].top, drop.height + drop.profile->height);
-      if (value > best_value_ + kValueRounding || top < best_top_)
+      if (value > best_value_ + kValueRounding || top < best_top_) {
         std::tie(best_, best_value_, best_top_) = std::tuple(drop, value, top);
+      }
     }
     drop.waste = area - value + kTuning.beam.waste_noise * typical_ * random_.share();
     const auto number = std::max(first_stage, static_cast<std::size_t>(kTuning.beam.stages_per_copy * area / typical_));

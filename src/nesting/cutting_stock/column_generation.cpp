@@ -48,8 +48,9 @@ SharedPattern CuttingStock::pattern_of(std::vector<Piece> pieces, ThreadTables& 
   Work work = kTuning.cost.visit * std::ssize(pieces);
   double credit = 0;
   for (std::size_t i = 0; line_value > 0 && i < pieces.size(); ++i) {
-    for (std::size_t k = 0; k < i; ++k)
+    for (std::size_t k = 0; k < i; ++k) {
       credit += line_value * likely_shared_length(*problem.library, pieces[i], pieces[k], work);
+    }
   }
   tables.charge(work);
   return std::make_shared<const Pattern>(std::move(pieces), std::min(credit, kTuning.common_lines.most_credit));

@@ -88,8 +88,9 @@ double CoveringLp::cost() const {
 std::vector<CoveringLp::Use> CoveringLp::uses() const {
   std::vector<Use> all;
   for (int row = 0; row < rows_; ++row) {
-    if (basis_[row] >= 2 * rows_ && amounts_[row] > kPerturbation)
+    if (basis_[row] >= 2 * rows_ && amounts_[row] > kPerturbation) {
       all.push_back({basis_[row] - 2 * rows_, amounts_[row]});
+    }
   }
   return all;
 }

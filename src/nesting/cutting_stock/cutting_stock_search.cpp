@@ -40,17 +40,30 @@ Problem problem_of_items(const Problem& whole, const std::vector<int>& items) {
 
 }  // namespace
 
+int CuttingStockSearch::large_copies(const Problem& problem) {
+  return problem_of_items(problem, large_items(problem)).copies();
+}
+
 bool CuttingStockSearch::suits(const Problem& problem, const Arrangement& arrangement) {
   if (arrangement.sheets() < kTuning.cutting_stock.least_sheets || !problem.has_only_plain_sheets() ||
-      problem.sheet_types[arrangement.sheet_types.front()].is_endless() ||
       !score_of(problem, arrangement).is_complete()) {
     return false;
   }
+  // One sheet may be of another type, since the last may have moved to a cheaper one.
+  const int type = arrangement.sheet_types.front();
+  if (std::ranges::count(arrangement.sheet_types, type) < arrangement.sheets() - 1 ||
+      problem.sheet_types[type].count < arrangement.sheets()) {
+    return false;
+  }
   const std::vector<int> items = large_items(problem);
-  const auto copies =
-      std::ranges::count_if(problem.item_of_copy, [&](int item) { return index_in(items, item).has_value(); });
-  return items.size() <= kTuning.cutting_stock.most_items &&
-         copies <= kTuning.cutting_stock.most_per_sheet * arrangement.sheets();
+  const auto fits = [&](int pose) { return !inner_fit(problem.pose(pose), problem.sheet_types[type].size).empty(); };
+  std::size_t poses = 0;
+  for (const int item : items) {
+    if (std::ranges::none_of(problem.items[item].poses, fits)) return false;
+    poses += problem.items[item].poses.size();
+  }
+  return items.size() <= kTuning.cutting_stock.most_items && poses <= kTuning.cutting_stock.most_poses &&
+         large_copies(problem) <= kTuning.cutting_stock.most_per_sheet * arrangement.sheets();
 }
 
 CuttingStockSearch::CuttingStockSearch(const Problem& problem, int type, Workers& workers, const Kernels& kernels,
@@ -60,8 +73,9 @@ CuttingStockSearch::CuttingStockSearch(const Problem& problem, int type, Workers
       items_(large_items(problem)),
       stock_(problem_of_items(problem, items_), type, kernels, layout_cost) {
   Random seeds(seed);
-  for (int worker = 0; worker < workers.count(); ++worker)
+  for (int worker = 0; worker < workers.count(); ++worker) {
     divers_.emplace_back(stock_, workers.tables(worker), seeds.next());
+  }
 }
 
 void CuttingStockSearch::learn_from(const Arrangement& arrangement) {
@@ -69,8 +83,9 @@ void CuttingStockSearch::learn_from(const Arrangement& arrangement) {
     if (sheet.type != stock_.type) continue;
     std::vector<Piece> pieces;
     for (const Piece& piece : sheet.pieces) {
-      if (const std::optional<int> index = index_in(items_, piece.item))
+      if (const std::optional<int> index = index_in(items_, piece.item)) {
         pieces.push_back({*index, piece.pose, piece.at});
+      }
     }
     const SharedPattern pattern = stock_.pattern_of(std::move(pieces), workers_.tables(0));
     for (Diver& diver : divers_) diver.receive(pattern);

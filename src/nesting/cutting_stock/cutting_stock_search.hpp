@@ -13,9 +13,11 @@ namespace nestwright::nesting {
 
 class CuttingStockSearch {
  public:
-  // Whether a sound arrangement is of the kind that it can improve: complete, and on several plain sheets that each
-  // hold few large copies.
+  // Whether a sound arrangement is of the kind that it can improve: complete, and on several plain sheets of one type,
+  // which each hold few large copies.
   static bool suits(const Problem& problem, const Arrangement& arrangement);
+  // How many of the copies it puts in patterns.
+  static int large_copies(const Problem& problem);
 
   // It uses only that type of sheet. One layout costs as much as `layout_cost` sheets.
   CuttingStockSearch(const Problem& problem, int type, Workers& workers, const Kernels& kernels, double layout_cost,

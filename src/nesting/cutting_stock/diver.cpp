@@ -41,7 +41,6 @@ int Diver::beam_width() const {
 }
 
 void Diver::begin_at_root() {
-  if (pool_.size() > 2 * kTuning.dives.pool_size) pool_.keep_best(kTuning.dives.pool_size, root_values_, stock_.demand);
   task_ = Task::kWholeDemand;
   left_ = stock_.demand;
   generation_ = std::make_unique<ColumnGeneration>(stock_, tables_, pool_, left_, 1, root_values_);
@@ -124,8 +123,9 @@ void Diver::shorten_last_sheet() {
   if (found->value(values_, left_) >= last_sheet_->value(values_, left_)) last_sheet_ = found;
   std::vector<int> over = left_;
   for (const auto& [item, count] : found->counts) over[item] -= count;
-  for (std::size_t item = 0; item < over.size(); ++item)
+  for (std::size_t item = 0; item < over.size(); ++item) {
     values_[item] *= over[item] > 0 ? kTuning.dives.value_growth : 1;
+  }
   if (std::ranges::max(over) > 0) return;
   CuttingPlan whole = plan_;
   whole.runs.push_back({found, 1});
@@ -136,6 +136,7 @@ void Diver::shorten_last_sheet() {
 
 void Diver::step() {
   tables_.charge(kTuning.cost.beam);
+  if (pool_.size() > 2 * kTuning.dives.pool_size) pool_.keep_best(kTuning.dives.pool_size, root_values_, stock_.demand);
   if (task_ == Task::kNone) begin_at_root();
   if (task_ == Task::kLastSheet) {
     shorten_last_sheet();

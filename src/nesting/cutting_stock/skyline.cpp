@@ -25,8 +25,9 @@ SkylineGrid::SkylineGrid(const Problem& problem, Point sheet, Floor floor, int c
   for (int item = 0; item < std::ssize(problem.items); ++item) {
     for (const int pose : problem.items[item].poses) {
       const Point size = problem.pose(pose).box.size();
-      if (size.x < sheet.x + kSkylinePlay && size.y < sheet.y + kSkylinePlay)
+      if (size.x < sheet.x + kSkylinePlay && size.y < sheet.y + kSkylinePlay) {
         profiles_.push_back(profile_of(item, pose));
+      }
     }
   }
 }
@@ -105,7 +106,10 @@ std::vector<Height> SkylineGrid::skyline_of(std::span<const Piece> pieces) const
   for (const Piece& piece : pieces) trace(piece.pose, piece.at, lows, highs);
   std::vector<Height> skyline;
   skyline.reserve(columns_);
-  for (const double high : highs) skyline.push_back(static_cast<Height>(std::ceil(high - kSkylinePlay / unit_.y)));
+  for (const double high : highs) {
+    // A piece that only just fits the sheet may reach past it by rounding.
+    skyline.push_back(static_cast<Height>(std::min<double>(std::ceil(high - kSkylinePlay / unit_.y), kCeiling)));
+  }
   return skyline;
 }
 

@@ -28,7 +28,8 @@ struct Profile {
   int columns() const { return static_cast<int>(tops.size()); }
 };
 
-// The columns and heights of one sheet, and the profiles of the items in them. All rounding is outward.
+// The columns and heights of one sheet, and the profiles of the items in them. Shapes are rounded outward, but for a
+// play that is less than kTouching.
 class SkylineGrid {
  public:
   static constexpr Height kCeiling = 30'000;  // the height of the sheet

@@ -80,8 +80,9 @@ void highest_of_two(Height* to, const Height* from, int shift, int count) {
 Landing landing(const Height* peaks, std::span<const Foot> feet, int count, Height level, Height* heights) {
   std::fill_n(heights, count, 0);
   for (const Foot& foot : feet) {
-    for (int i = 0; i < count; ++i)
+    for (int i = 0; i < count; ++i) {
       heights[i] = std::max(heights[i], static_cast<Height>(peaks[foot.peak + i] - foot.height));
+    }
   }
   const int highest = *std::min_element(heights, heights + count) + level;
   Landing found{0, count - 1};

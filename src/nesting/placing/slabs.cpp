@@ -65,8 +65,9 @@ SlabShape slab_shape(const PoseLibrary& library, const Cluster& cluster, double 
   std::pmr::monotonic_buffer_resource memory;  // the many short lists would else take most of the time
   std::vector<SlabTrace> traces;
   traces.reserve(slabs);
-  for (int slab = 0; slab < slabs; ++slab)
+  for (int slab = 0; slab < slabs; ++slab) {
     traces.push_back({std::pmr::vector<Span>(&memory), std::pmr::vector<Crossing>(&memory)});
+  }
   for (const Member& member : cluster) {
     const Pose& pose = library.poses[member.pose];
     const auto in_slabs = [&](GridPoint corner) {
