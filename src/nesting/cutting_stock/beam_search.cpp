@@ -1,6 +1,7 @@
 #include "nesting/cutting_stock/beam_search.hpp"
 
 #include <cassert>
+#include <tuple>
 
 #include "nesting/common_lines/shared_edges.hpp"
 #include "nesting/tables/flat_map.hpp"

@@ -1,6 +1,7 @@
 #include "nesting/cutting_stock/skyline.hpp"
 
 #include <bit>
+#include <tuple>
 
 #include "nesting/tuning.hpp"
 
