@@ -118,13 +118,14 @@ class Stages {
   }
 
   // The search on boxes and cutting stock have to begin anew whenever the focus widens. Small boxes do not slow the
-  // one, and the other leaves small copies out by itself.
+  // one, and the other leaves small copies out by itself. A few deciding copies stay alone, since they need fine angles
+  // at once.
   void focus_first() {
     focus_on(problem_.copies(), 1);
     const std::vector<Method> methods = focus_->portfolio.suited(focus_->best);
     if (methods.front() == Method::kBoxes) return;
     focus_on(1, kTuning.stages.first_deciding);
-    if (std::ranges::count(methods, Method::kCuttingStock) == 0) return;
+    if (has_few_in_focus() || std::ranges::count(methods, Method::kCuttingStock) == 0) return;
     const int large = CuttingStockSearch::large_copies(problem_);
     if (focus_->problem.copies() >= kTuning.stages.nearly_all_large * large) {
       focus_on(large, kTuning.stages.first_deciding);
