@@ -32,14 +32,14 @@ nestwright_layer(parts)
 nestwright_layer(nesting LIBRARIES hwy::hwy Threads::Threads)
 nestwright_layer(cutting)
 nestwright_layer(verify LIBRARIES GEOS::geos_c)
-nestwright_layer(formats LIBRARIES nlohmann_json::nlohmann_json Iconv::Iconv pugixml::pugixml
-                                   tomlplusplus::tomlplusplus PkgConfig::pangocairo zint::zint)
 nestwright_layer(platform LIBRARIES Threads::Threads)
+nestwright_layer(formats USES platform
+                         LIBRARIES nlohmann_json::nlohmann_json pugixml::pugixml tomlplusplus::tomlplusplus zint::zint)
 nestwright_layer(files USES interface platform formats)
-nestwright_layer(intake USES interface files formats parts cutting)
+nestwright_layer(intake USES interface platform files formats parts cutting)
 nestwright_layer(checked USES interface platform formats nesting cutting verify)
 nestwright_layer(results USES interface platform formats parts checked)
-nestwright_layer(options USES interface formats intake)
+nestwright_layer(options USES interface platform formats intake)
 nestwright_layer(runner USES interface platform formats files intake checked results options)
 nestwright_embed(nestwright_formats formats::shipped_profiles machines/*.toml)
 target_link_libraries(nestwright_formats PUBLIC nlohmann_json::nlohmann_json)
@@ -54,10 +54,9 @@ target_compile_options(nestwright_nesting PRIVATE $<$<CONFIG:>:-O2>)
 
 if(NESTWRIGHT_PROGRAM)
   nestwright_layer(shop USES interface platform formats intake options runner
-                        LIBRARIES SQLite::SQLite3 PkgConfig::libpq PkgConfig::libcurl PkgConfig::libsodium
-                                  PkgConfig::libzip spdlog::spdlog)
-  nestwright_layer(server USES interface formats intake options runner shop LIBRARIES PkgConfig::libmicrohttpd)
-  nestwright_layer(mcp USES interface formats options runner)
+                        LIBRARIES SQLite::SQLite3 PkgConfig::libsodium PkgConfig::libzip spdlog::spdlog)
+  nestwright_layer(server USES interface platform formats intake options runner shop LIBRARIES PkgConfig::libmicrohttpd)
+  nestwright_layer(mcp USES interface platform formats options runner)
   nestwright_layer(cli USES interface platform formats checked options runner shop server mcp
                        LIBRARIES CLI11::CLI11 PROGRAM)
 
@@ -73,6 +72,8 @@ if(NESTWRIGHT_PROGRAM)
   endforeach()
 endif()
 
+include(cmake/fonts.cmake)
+include(cmake/system.cmake)
 if(NESTWRIGHT_PYTHON)
   add_subdirectory(python)
 endif()

@@ -15,7 +15,7 @@ function(nestwright_settings target)
 endfunction()
 
 # Makes the target nestwright_<name> from src/<name>. Its build fails if one of its files includes a header of a layer
-# that it does not use.
+# that it does not use. Of its folders posix/ and windows/, only the one for the target system is compiled.
 #   USES: the layers whose headers it may include. Every layer may include geometry and model, which are under all.
 #         "interface" stands for the library's functions, in include/nestwright/*.hpp.
 #   LIBRARIES: from outside.
@@ -25,6 +25,11 @@ function(nestwright_layer name)
   set(folders ${PROJECT_SOURCE_DIR}/src/${name} ${PROJECT_SOURCE_DIR}/include/nestwright/${name})
   list(TRANSFORM folders APPEND /*.[ch]pp OUTPUT_VARIABLE patterns)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  if(WIN32)
+    list(FILTER sources EXCLUDE REGEX "/src/${name}/posix/[^/]*$")
+  else()
+    list(FILTER sources EXCLUDE REGEX "/src/${name}/windows/[^/]*$")
+  endif()
   if(NOT name STREQUAL geometry)
     list(APPEND layer_USES geometry model)
     list(REMOVE_ITEM layer_USES ${name})
