@@ -54,7 +54,7 @@ target_compile_options(nestwright_nesting PRIVATE $<$<CONFIG:>:-O2>)
 
 if(NESTWRIGHT_PROGRAM)
   nestwright_layer(shop USES interface platform formats intake options runner
-                        LIBRARIES SQLite::SQLite3 PkgConfig::libsodium PkgConfig::libzip spdlog::spdlog)
+                        LIBRARIES SQLite::SQLite3 PkgConfig::libsodium ZLIB::ZLIB spdlog::spdlog)
   nestwright_layer(server USES interface platform formats intake options runner shop LIBRARIES PkgConfig::libmicrohttpd)
   nestwright_layer(mcp USES interface platform formats options runner)
   nestwright_layer(cli USES interface platform formats checked options runner shop server mcp
