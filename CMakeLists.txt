@@ -40,7 +40,7 @@ nestwright_layer(intake USES interface platform files formats parts cutting)
 nestwright_layer(checked USES interface platform formats nesting cutting verify)
 nestwright_layer(results USES interface platform formats parts checked)
 nestwright_layer(options USES interface platform formats intake)
-nestwright_layer(runner USES interface platform formats files intake checked results options)
+nestwright_layer(runner USES interface platform formats files intake checked results options LIBRARIES ZLIB::ZLIB)
 nestwright_embed(nestwright_formats formats::shipped_profiles machines/*.toml)
 target_link_libraries(nestwright_formats PUBLIC nlohmann_json::nlohmann_json)
 
@@ -54,7 +54,7 @@ target_compile_options(nestwright_nesting PRIVATE $<$<CONFIG:>:-O2>)
 
 if(NESTWRIGHT_PROGRAM)
   nestwright_layer(shop USES interface platform formats intake options runner
-                        LIBRARIES SQLite::SQLite3 PkgConfig::libsodium ZLIB::ZLIB spdlog::spdlog)
+                        LIBRARIES SQLite::SQLite3 PkgConfig::libsodium spdlog::spdlog)
   nestwright_layer(server USES interface platform formats intake options runner shop LIBRARIES PkgConfig::libmicrohttpd)
   nestwright_layer(mcp USES interface platform formats options runner)
   nestwright_layer(cli USES interface platform formats checked options runner shop server mcp

@@ -2,13 +2,13 @@
 
 #include <fmt/format.h>
 
+#include "intake/file_names.hpp"
 #include "model/diagnostics.hpp"
 #include "model/text.hpp"
 #include "model/units.hpp"
 #include "nestwright/drawings.hpp"
 #include "options/json_options.hpp"
 #include "server/schema.hpp"
-#include "shop/file_names.hpp"
 
 namespace nestwright::server {
 
@@ -35,7 +35,7 @@ BedRequest::BedRequest(const Call& call) : fields_(call.body) {
 
 std::vector<Part> BedRequest::parts_of(const Json& entry, const Texts& files) {
   const std::string name = entry.value("filename", "part");
-  const auto file = files.find(shop::name_among(files, name));
+  const auto file = files.find(intake::name_among(files, name));
   if (!entry.contains("dxfContent") && file == files.end()) {
     const Json& size = entry.contains("originalBounds") ? entry["originalBounds"] : entry;
     if (!size.contains("width") || !size.contains("height")) {

@@ -11,8 +11,8 @@
 #include "nestwright/nest.hpp"
 #include "options/json_options.hpp"
 #include "runner/runner.hpp"
+#include "runner/zip.hpp"
 #include "server/work_slot.hpp"
-#include "shop/zip.hpp"
 
 namespace nestwright::server {
 
@@ -90,7 +90,7 @@ Response result_file(Call& call) {
   JobRequest job = job_in(call, Command::kExport);
   job.output.report &= name == "nest.zip" || name.starts_with("report.");
   std::vector<OutputFile> files = runner::run_job(std::move(job)).delivery.files;
-  if (name == "nest.zip") return attachment(name, shop::zipped(files));
+  if (name == "nest.zip") return attachment(name, runner::zipped(files));
   const auto file = std::ranges::find(files, name, &OutputFile::name);
   if (file == files.end()) throw shop::NotFound("the nest has no file " + printable(name));
   return attachment(name, std::move(file->bytes));

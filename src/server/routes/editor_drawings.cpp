@@ -4,20 +4,20 @@
 
 #include "formats/nest_file/nest_file.hpp"
 #include "formats/reports/diagnostics.hpp"
+#include "intake/file_names.hpp"
 #include "intake/order_reader.hpp"
 #include "nestwright/drawings.hpp"
 #include "options/json_options.hpp"
 #include "server/routes/editor.hpp"
 #include "server/schema.hpp"
 #include "server/work_slot.hpp"
-#include "shop/file_names.hpp"
 
 namespace nestwright::server {
 namespace {
 
 // The page knows its files by the names under which it sent them.
 std::string upload_name(const Texts& files, const std::filesystem::path& file) {
-  return shop::name_among(files, file.filename().string());
+  return intake::name_among(files, file.filename().string());
 }
 
 // The schema DrawingReport: what the editor needs to draw the file and to offer corrections.

@@ -3,10 +3,11 @@
 #include <thread>
 
 #include "formats/nest_file/nest_file.hpp"
+#include "platform/background.hpp"
 #include "runner/runner.hpp"
+#include "runner/watch.hpp"
 #include "server/routes/editor.hpp"
 #include "server/work_slot.hpp"
-#include "shop/watch.hpp"
 
 namespace nestwright::server {
 namespace {
@@ -36,12 +37,12 @@ class LiveNest {
       : thread_([this, job = std::move(request)](const std::stop_token& stop) mutable {
           Run& run = job.run;
           run.stop = stop;
-          run.on_progress = shop::watch(kBetweenLines, [this](Json figures, const std::optional<Nest>& better) {
+          run.on_progress = runner::watch(kBetweenLines, [this](Json figures, const std::optional<Nest>& better) {
             Json line = better ? layout_of(*better) : Json::object();
             line["progress"] = std::move(figures);
             tell(line, false);
           });
-          shop::yield_to_requests();
+          platform::yield_to_requests();
           try {
             if (job.command == Command::kFill) run.on_progress = nullptr;  // a fill sees only its own sheet
             Json line = layout_of(runner::run_job(std::move(job), runner::Until::kNested).job.nests.front());
@@ -50,7 +51,7 @@ class LiveNest {
           } catch (const std::exception& error) {
             tell({{"error", error.what()}}, true);
           }
-          shop::give_back_memory();
+          platform::give_back_memory();
         }) {}
 
   // With no news it gives a blank line, since only writing shows that the client has gone.

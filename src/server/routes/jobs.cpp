@@ -6,10 +6,10 @@
 
 #include "formats/reports/manifest.hpp"
 #include "model/text.hpp"
+#include "runner/zip.hpp"
 #include "server/route.hpp"
 #include "shop/clock.hpp"
 #include "shop/secrets.hpp"
-#include "shop/zip.hpp"
 
 namespace nestwright::server {
 namespace {
@@ -55,7 +55,7 @@ Response signed_file(Call& call) {
   for (const std::string& each : shop::job_files(call.sql, call.id())) {
     files.push_back({each, shop::job_file(call.shop, call.id(), each)});
   }
-  return attachment(name, shop::zipped(files));
+  return attachment(name, runner::zipped(files));
 }
 
 Response cancel(Call& call) {

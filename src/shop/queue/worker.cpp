@@ -5,11 +5,12 @@
 #include <mutex>
 #include <thread>
 
+#include "platform/background.hpp"
 #include "platform/cores.hpp"
+#include "runner/watch.hpp"
 #include "shop/clock.hpp"
 #include "shop/log.hpp"
 #include "shop/queue/queue.hpp"
-#include "shop/watch.hpp"
 
 namespace nestwright::shop {
 namespace {
@@ -71,9 +72,10 @@ void nest_and_publish(Task& task, const Queue& queue, int threads, const std::st
   const QueuedJob queued = with_retries(stop, [&] { return task.load(); });
   Run run{.threads = threads, .stop = halt.get_token()};
   if (queue.shows_layouts()) {
-    run.on_progress = watch(queue.seconds_between_renewals(), [&](Json figures, const std::optional<Nest>& better) {
-      heartbeat->set_report(std::move(figures), better ? nest_json(*better) : "");
-    });
+    run.on_progress =
+        runner::watch(queue.seconds_between_renewals(), [&](Json figures, const std::optional<Nest>& better) {
+          heartbeat->set_report(std::move(figures), better ? nest_json(*better) : "");
+        });
   }
   const Outcome outcome = nested(queued, run);
   // Publishing must not run beside a renewal.
@@ -115,14 +117,14 @@ void work(Queue& queue, int threads, double poll_seconds, const std::stop_token&
   // In seconds. The pause doubles up to this while the queue does not answer.
   constexpr double kLongestPause = 30;
   assert(poll_seconds > 0);
-  yield_to_requests();
+  platform::yield_to_requests();
   for (double pause = 0; sleep_for(pause, stop);) {
     try {
       const std::unique_ptr<Task> task = queue.claim();
       pause = task ? 0 : poll_seconds;
       if (!task) continue;
       run_task(*task, queue, platform::threads_for(threads), stop);
-      give_back_memory();
+      platform::give_back_memory();
     } catch (const std::exception& error) {
       log(Level::kError, error.what());
       pause = std::max(poll_seconds, std::min(2 * pause, kLongestPause));

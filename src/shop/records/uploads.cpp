@@ -5,6 +5,7 @@
 
 #include "formats/reports/diagnostics.hpp"
 #include "formats/svg/writer.hpp"
+#include "intake/file_names.hpp"
 #include "intake/order_reader.hpp"
 #include "model/diagnostics.hpp"
 #include "model/limits.hpp"
@@ -12,7 +13,6 @@
 #include "model/units.hpp"
 #include "model/uuid.hpp"
 #include "nestwright/drawings.hpp"
-#include "shop/file_names.hpp"
 #include "shop/queue/queued_job.hpp"
 #include "shop/records/projects.hpp"
 
@@ -112,7 +112,7 @@ std::vector<intake::ListedDrawing> listed_in(const std::map<std::string, std::st
       if (!each.wanted.thickness) each.wanted.thickness = usual.thickness;
       if (!each.wanted.mm_per_unit) each.wanted.mm_per_unit = usual.mm_per_unit;
       if (!each.wanted.rotations) each.wanted.rotations = usual.rotations;
-      named.insert(each.file = name_among(files, each.file.filename().string()));
+      named.insert(each.file = intake::name_among(files, each.file.filename().string()));
       all.push_back(std::move(each));
     }
   }

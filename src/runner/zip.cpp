@@ -1,5 +1,5 @@
 // The layout is that of PKWARE's APPNOTE.TXT, section 4.3, without the extensions of ZIP64.
-#include "shop/zip.hpp"
+#include "runner/zip.hpp"
 
 #include <zlib.h>
 
@@ -9,7 +9,7 @@
 
 #include "nestwright/model/error.hpp"
 
-namespace nestwright::shop {
+namespace nestwright::runner {
 namespace {
 
 // Little-endian numbers of two and of four bytes.
@@ -69,4 +69,4 @@ std::string zipped(std::span<const OutputFile> files) {
   return archive;
 }
 
-}  // namespace nestwright::shop
+}  // namespace nestwright::runner

@@ -5,9 +5,9 @@
 
 #include "nestwright/results.hpp"
 
-namespace nestwright::shop {
+namespace nestwright::runner {
 
 // The bytes of the archive, which is made in memory.
 std::string zipped(std::span<const OutputFile> files);
 
-}  // namespace nestwright::shop
+}  // namespace nestwright::runner

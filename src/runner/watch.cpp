@@ -1,21 +1,25 @@
-#include "shop/watch.hpp"
+#include "runner/watch.hpp"
 
-#include <sys/resource.h>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
+#include <chrono>
 
 #include "model/units.hpp"
-#include "shop/clock.hpp"
 
-namespace nestwright::shop {
+namespace nestwright::runner {
+namespace {
+
+using formats::Json;
+
+double steady_seconds() {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+}  // namespace
 
 std::function<void(const Progress&)> watch(double seconds, std::function<void(Json, const std::optional<Nest>&)> tell) {
   constexpr double kRest = 20;  // times as long as telling took, so that a large nest is not slowed by it
   return [seconds, tell = std::move(tell), next = 0.0, told = std::pair(0, 0.0),
           used = 0.0](const Progress& progress) mutable {
-    const double start = epoch_seconds();
+    const double start = steady_seconds();
     if (start < next || progress.sheets == 0) return;
     // Building the nest is costly, so it is done only when these figures show that the layout has changed.
     const std::pair state(progress.placed, progress.fractional_sheets + progress.used_length);
@@ -29,20 +33,8 @@ std::function<void(const Progress&)> watch(double seconds, std::function<void(Js
           {"fractional_sheets", rounded(progress.fractional_sheets, 4)},
           {"utilization_pct", rounded(100 * used, 2)}},
          better);
-    next = start + std::max(seconds, kRest * (epoch_seconds() - start));
+    next = start + std::max(seconds, kRest * (steady_seconds() - start));
   };
 }
 
-void yield_to_requests() {
-#ifdef __linux__  // elsewhere it would hold for the whole process
-  setpriority(PRIO_PROCESS, 0, 19);
-#endif
-}
-
-void give_back_memory() {
-#ifdef __GLIBC__
-  malloc_trim(0);
-#endif
-}
-
-}  // namespace nestwright::shop
+}  // namespace nestwright::runner

@@ -6,7 +6,7 @@
 
 #include "model/text.hpp"
 
-namespace nestwright::shop {
+namespace nestwright::intake {
 
 // The name as it is spelled among the files, or as it was given if there is no such file. A file from macOS has its
 // accents decomposed, while the list that names it usually has them composed.
@@ -18,4 +18,4 @@ inline std::string name_among(const std::map<std::string, std::string>& files, c
   return name;
 }
 
-}  // namespace nestwright::shop
+}  // namespace nestwright::intake
