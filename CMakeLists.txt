@@ -42,7 +42,7 @@ nestwright_layer(results USES interface platform formats parts checked)
 nestwright_layer(options USES interface platform formats intake)
 nestwright_layer(runner USES interface platform formats files intake checked results options LIBRARIES ZLIB::ZLIB)
 nestwright_embed(nestwright_formats formats::shipped_profiles machines/*.toml)
-target_link_libraries(nestwright_formats PUBLIC nlohmann_json::nlohmann_json)
+target_link_libraries(nestwright_formats PUBLIC nlohmann_json::nlohmann_json PRIVATE PkgConfig::libutf8proc)
 
 # The scalar kernels are the baseline that the vector ones are measured against.
 set_source_files_properties(src/nesting/kernels/scalar.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)

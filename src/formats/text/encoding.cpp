@@ -1,77 +1,111 @@
 #include "formats/text/encoding.hpp"
 
-#include <iconv.h>
+#include <utf8proc.h>
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
-#include <cstdint>
-#include <cstring>
-#include <memory>
+
+#include "model/text.hpp"
+#include "platform/code_pages.hpp"
 
 namespace nestwright::formats {
 namespace {
 
 using namespace std::string_view_literals;
 
-constexpr const char* kNativeUtf32 = "WCHAR_T";
-static_assert(sizeof(wchar_t) == sizeof(char32_t));
+constexpr char32_t kStandIn = 0xFFFD;
 
-// Nothing if iconv lacks an encoding. `unit` bytes are skipped, and `stand_in` written, for what cannot be read.
-std::optional<std::string> converted(std::string_view bytes, const char* from, const char* to, std::size_t unit,
-                                     std::string_view stand_in) {
-  iconv_t opened = iconv_open(to, from);
-  if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
-  const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
-  std::string result;
-  std::array<char, 4096> buffer;  // NOLINT(cppcoreguidelines-pro-type-member-init)
-  char* in = const_cast<char*>(bytes.data());
-  std::size_t in_left = bytes.size();
-  for (bool flushed = false; !flushed;) {
-    flushed = in_left == 0;  // some code pages hold a letter back to see whether an accent follows
-    char* out = buffer.data();
-    std::size_t out_left = buffer.size();
-    const bool stuck =
-        iconv(opened, flushed ? nullptr : &in, &in_left, &out, &out_left) == static_cast<std::size_t>(-1) &&
-        errno != E2BIG;
-    result.append(buffer.data(), out);
-    if (!stuck) continue;
-    result += stand_in;
-    in += std::min(unit, in_left);
-    in_left -= std::min(unit, in_left);
-  }
-  return result;
+// Takes one character off the text, or one byte if that starts none.
+std::optional<char32_t> take_code_point(std::string_view& utf8) {
+  utf8proc_int32_t point = 0;
+  const utf8proc_ssize_t size =
+      utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(utf8.data()), std::ssize(utf8), &point);
+  utf8.remove_prefix(std::max<utf8proc_ssize_t>(size, 1));
+  return size > 0 ? std::optional<char32_t>(point) : std::nullopt;
 }
 
-std::optional<std::string> as_utf8(std::string_view bytes, const char* from, std::size_t unit) {
-  return converted(bytes, from, "UTF-8", unit, "\xEF\xBF\xBD");
+void append_code_point(std::string& utf8, char32_t point) {
+  const bool is_valid = utf8proc_codepoint_valid(static_cast<utf8proc_int32_t>(point));
+  std::array<utf8proc_uint8_t, 4> bytes{};
+  const utf8proc_ssize_t size =
+      utf8proc_encode_char(static_cast<utf8proc_int32_t>(is_valid ? point : kStandIn), bytes.data());
+  utf8.append(reinterpret_cast<const char*>(bytes.data()), size);
+}
+
+// An encoding of Unicode, with its byte-order mark and the bytes in one of its units.
+struct UnicodeForm {
+  std::string_view name;
+  std::string_view mark;
+  std::size_t unit;
+  bool is_big_endian = false;
+
+  char32_t first_unit(std::string_view bytes) const {
+    if (bytes.size() < unit) return kStandIn;
+    char32_t value = 0;
+    for (std::size_t i = 0; i < unit; ++i) {
+      value = (value << 8U) | static_cast<unsigned char>(bytes[is_big_endian ? i : unit - 1 - i]);
+    }
+    return value;
+  }
+
+  // UTF-16 writes a character above U+FFFF as a high and a low surrogate, of ten bits each.
+  char32_t take(std::string_view& bytes) const {
+    if (unit == 1) return take_code_point(bytes).value_or(kStandIn);
+    const char32_t first = first_unit(bytes);
+    bytes.remove_prefix(std::min(unit, bytes.size()));
+    const char32_t second = first_unit(bytes);
+    if (unit != 2 || first >> 10U != 0xD800 >> 10U || second >> 10U != 0xDC00 >> 10U) return first;
+    bytes.remove_prefix(unit);
+    return 0x10000 + ((first & 0x3FFU) << 10U) + (second & 0x3FFU);
+  }
+
+  std::string as_utf8(std::string_view bytes) const {
+    std::string text;
+    while (!bytes.empty()) append_code_point(text, take(bytes));
+    return text;
+  }
+};
+
+constexpr UnicodeForm kUtf16Le{"utf-16le", "\xFF\xFE", 2};
+constexpr UnicodeForm kUtf16Be{"utf-16be", "\xFE\xFF", 2, true};
+// The mark of UTF-32LE starts with that of UTF-16LE, so it is tried first.
+constexpr std::array kUnicodeForms{UnicodeForm{"utf-8", "\xEF\xBB\xBF", 1},
+                                   UnicodeForm{"utf-32le", "\xFF\xFE\0\0"sv, 4},
+                                   UnicodeForm{"utf-32be", "\0\0\xFE\xFF"sv, 4, true}, kUtf16Le, kUtf16Be};
+
+// Nothing if the name is not known.
+std::optional<std::string> from_encoding(std::string_view bytes, const std::string& name) {
+  for (const UnicodeForm& form : kUnicodeForms) {
+    if (form.name == lower_case(name)) return form.as_utf8(bytes);
+  }
+  return platform::from_code_page(bytes, name);
 }
 
 }  // namespace
 
-// Text is valid if no stand-in was needed, in which case the choice of one makes no difference.
 bool is_utf8(std::string_view bytes) {
-  return std::ranges::all_of(bytes, [](char c) { return static_cast<unsigned char>(c) < 0x80; }) ||
-         converted(bytes, "UTF-8", "UTF-16LE", 1, "") == converted(bytes, "UTF-8", "UTF-16LE", 1, "?");
+  if (std::ranges::all_of(bytes, [](unsigned char c) { return c < 0x80; })) return true;
+  while (!bytes.empty()) {
+    if (!take_code_point(bytes)) return false;
+  }
+  return true;
 }
 
-bool is_code_page(const std::string& name) { return as_utf8("a", name.c_str(), 1).has_value(); }
+bool is_code_page(const std::string& name) { return from_encoding("a", name).has_value(); }
 
 std::optional<std::string> from_marked_unicode(std::string_view bytes) {
-  if (bytes.starts_with("\xEF\xBB\xBF")) return as_utf8(bytes.substr(3), "UTF-8", 1);
-  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return as_utf8(bytes.substr(4), "UTF-32LE", 4);
-  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return as_utf8(bytes.substr(4), "UTF-32BE", 4);
-  if (bytes.starts_with("\xFF\xFE")) return as_utf8(bytes.substr(2), "UTF-16LE", 2);
-  if (bytes.starts_with("\xFE\xFF")) return as_utf8(bytes.substr(2), "UTF-16BE", 2);
+  for (const UnicodeForm& form : kUnicodeForms) {
+    if (bytes.starts_with(form.mark)) return form.as_utf8(bytes.substr(form.mark.size()));
+  }
   if (bytes.size() < 4) return std::nullopt;
-  if (bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0) return as_utf8(bytes, "UTF-16LE", 2);
-  if (bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0) return as_utf8(bytes, "UTF-16BE", 2);
+  if (bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0) return kUtf16Le.as_utf8(bytes);
+  if (bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0) return kUtf16Be.as_utf8(bytes);
   return std::nullopt;
 }
 
 std::string from_code_page(std::string_view bytes, const std::string& code_page) {
-  if (auto text = as_utf8(bytes, code_page.c_str(), 1)) return *text;
-  return as_utf8(bytes, "CP1252", 1).value_or(std::string(bytes));
+  if (auto text = from_encoding(bytes, code_page)) return *text;
+  return from_encoding(bytes, "CP1252").value_or(std::string(bytes));
 }
 
 std::string decoded(std::string_view bytes, const std::string& code_page) {
@@ -80,19 +114,15 @@ std::string decoded(std::string_view bytes, const std::string& code_page) {
 }
 
 std::u32string code_points(std::string_view utf8) {
-  constexpr char32_t kStandIn = 0xFFFD;
-  const std::string bytes =
-      converted(utf8, "UTF-8", kNativeUtf32, 1, {reinterpret_cast<const char*>(&kStandIn), sizeof kStandIn})
-          .value_or("");
-  std::u32string points(bytes.size() / sizeof(char32_t), 0);
-  std::memcpy(points.data(), bytes.data(), points.size() * sizeof(char32_t));
+  std::u32string points;
+  while (!utf8.empty()) points += take_code_point(utf8).value_or(kStandIn);
   return points;
 }
 
 std::string to_utf8(std::u32string_view code_points) {
-  const std::string_view bytes(reinterpret_cast<const char*>(code_points.data()),
-                               code_points.size() * sizeof(char32_t));
-  return as_utf8(bytes, kNativeUtf32, sizeof(char32_t)).value_or("");
+  std::string text;
+  for (const char32_t point : code_points) append_code_point(text, point);
+  return text;
 }
 
 }  // namespace nestwright::formats

@@ -8,13 +8,13 @@
 namespace nestwright::formats {
 
 bool is_utf8(std::string_view bytes);
-// Whether iconv knows the name.
+// Whether the name is that of an encoding which can be read.
 bool is_code_page(const std::string& name);
 
 // The text, if a byte-order mark or a pattern of zero bytes shows it to be UTF-8, UTF-16 or UTF-32.
 std::optional<std::string> from_marked_unicode(std::string_view bytes);
 
-// `code_page` is a name that iconv knows. Bytes that mean nothing in it become U+FFFD; an unknown name is taken for
+// `code_page` is named as iconv names it. Bytes that mean nothing in it become U+FFFD; an unknown name is taken for
 // Windows-1252.
 std::string from_code_page(std::string_view bytes, const std::string& code_page);
 
