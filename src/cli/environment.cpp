@@ -3,6 +3,7 @@
 #include "formats/text/encoding.hpp"
 #include "model/text.hpp"
 #include "nestwright/results.hpp"
+#include "platform/process.hpp"
 
 namespace nestwright::cli {
 namespace {
@@ -32,7 +33,7 @@ Environment::Environment() {
 }
 
 std::string Environment::operator[](const std::string& name) const {
-  if (const char* value = std::getenv(name.c_str()); value != nullptr) return std::string(trimmed(value));
+  if (const auto value = platform::environment_variable(name)) return std::string(trimmed(*value));
   const auto found = from_file_.find(lower_case(name));
   return found != from_file_.end() ? found->second : "";
 }

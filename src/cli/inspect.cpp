@@ -9,6 +9,7 @@
 #include "cli/options.hpp"
 #include "cli/terminal.hpp"
 #include "formats/reports/inspection.hpp"
+#include "platform/disk.hpp"
 
 namespace nestwright::cli {
 namespace {
@@ -21,9 +22,8 @@ struct InspectArguments {
 
 // `inspect --svg *.svg` must not overwrite the first drawing.
 void require_new_picture(const std::string& picture, const std::vector<std::string>& inputs) {
-  std::error_code code;
-  const auto is_picture = [&](const std::string& input) { return std::filesystem::equivalent(input, picture, code); };
-  const bool exists = std::filesystem::is_regular_file(picture, code) && std::filesystem::file_size(picture, code) > 0;
+  const auto is_picture = [&](const std::string& input) { return platform::is_same_file(input, picture); };
+  const bool exists = platform::size_of(picture) > 0;
   if (std::ranges::any_of(inputs, is_picture) || (exists && !formats::is_inspection_svg(read_file(picture)))) {
     throw CLI::ValidationError("--svg", picture + " exists and is not an earlier picture; name a new file");
   }

@@ -5,11 +5,12 @@
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
 #include "nestwright/model/error.hpp"
+#include "platform/process.hpp"
 
 namespace nestwright::cli {
 namespace {
 
-Status run(int argc, char** argv) {
+Status run(const std::vector<std::string>& arguments) {
   Session session;
   CLI::App program("Nests DXF and SVG parts onto the least material, and writes the G-code that cuts them.",
                    "nestwright");
@@ -22,7 +23,7 @@ Status run(int argc, char** argv) {
     add(program, session);
   }
   try {
-    program.parse(argc, argv);
+    program.parse(std::vector(arguments.rbegin(), arguments.rend()));  // CLI11 takes them from the back
   } catch (const CLI::Success& done) {
     program.exit(done);
     return kDone;
@@ -42,7 +43,7 @@ Status run(int argc, char** argv) {
 
 int main(int argc, char** argv) {
   try {
-    return nestwright::cli::run(argc, argv);
+    return nestwright::cli::run(nestwright::platform::start_program(argc, argv));
   } catch (const nestwright::Error& error) {
     std::cerr << "nestwright: " << error.what() << '\n';
   } catch (const std::bad_alloc&) {

@@ -1,10 +1,7 @@
 // The commands of the shop service: `serve`, `worker`, `account` and `token`.
 #include <fmt/format.h>
-#include <termios.h>
-#include <unistd.h>
 
 #include <CLI/CLI.hpp>
-#include <csignal>
 #include <iostream>
 
 #include "cli/commands.hpp"
@@ -12,6 +9,8 @@
 #include "cli/terminal.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
+#include "platform/sockets.hpp"
+#include "platform/terminal.hpp"
 #include "server/app.hpp"
 #include "shop/clock.hpp"
 #include "shop/log.hpp"
@@ -38,8 +37,7 @@ struct ServiceArguments {
 class Service {
  public:
   explicit Service(const ServiceArguments& arguments) : arguments_(arguments) {
-    // A client that hangs up must not end the process.
-    static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
+    platform::start_sockets();
     if (!environment_["LOG_LEVEL"].empty()) shop::set_log_level(environment_["LOG_LEVEL"]);
   }
 
@@ -133,20 +131,13 @@ void run_server(ServiceArguments& arguments) {
 
 // At a terminal it is asked for twice, unseen.
 std::string read_password() {
-  termios usual{};
-  const bool at_terminal = tcgetattr(STDIN_FILENO, &usual) == 0;
-  const auto ask = [&](const char* prompt) {
-    termios quiet = usual;
-    quiet.c_lflag = (quiet.c_lflag & ~ECHO) | ECHONL;
-    if (at_terminal && tcsetattr(STDIN_FILENO, TCSANOW, &quiet) == 0) std::cerr << prompt;
-    std::string line;
-    std::getline(std::cin, line);
-    if (at_terminal) tcsetattr(STDIN_FILENO, TCSANOW, &usual);
-    return line.substr(0, line.find('\r'));
-  };
-  std::string password = ask("Password: ");
-  if (at_terminal && ask("Again: ") != password) throw Error("the two passwords differ");
-  return password;
+  if (const std::optional<std::string> typed = platform::ask_unseen("Password: ")) {
+    if (platform::ask_unseen("Again: ") != typed) throw Error("the two passwords differ");
+    return *typed;
+  }
+  std::string line;
+  std::getline(std::cin, line);
+  return line.substr(0, line.find('\r'));
 }
 
 void add_data_option(CLI::App& command, ServiceArguments& arguments) {

@@ -1,12 +1,11 @@
 #include "cli/terminal.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
-#include <csignal>
+#include <cstdlib>
 #include <iostream>
 #include <set>
 #include <utility>
@@ -15,6 +14,8 @@
 #include "model/layouts.hpp"
 #include "model/planned.hpp"
 #include "model/text.hpp"
+#include "platform/process.hpp"
+#include "platform/terminal.hpp"
 
 namespace nestwright::cli {
 namespace {
@@ -57,15 +58,13 @@ Interruption::Interruption(std::stop_source stop)
         stop_.request_stop();
         settled = pause(500ms);
       }) {
-  for (const int number : {SIGINT, SIGTERM}) static_cast<void>(std::signal(number, on_signal));
+  platform::on_interruption(on_signal);
 }
 
-Interruption::~Interruption() {
-  for (const int number : {SIGINT, SIGTERM}) static_cast<void>(std::signal(number, SIG_DFL));
-}
+Interruption::~Interruption() { platform::on_interruption(nullptr); }
 
 ProgressBar::ProgressBar(Run& run) {
-  if (isatty(STDERR_FILENO) != 0) run.on_progress = [this](const Progress& progress) { show(progress); };
+  if (platform::has_terminal()) run.on_progress = [this](const Progress& progress) { show(progress); };
 }
 
 void ProgressBar::wipe() {

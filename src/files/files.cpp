@@ -7,6 +7,7 @@
 
 #include "model/text.hpp"
 #include "nestwright/results.hpp"
+#include "platform/disk.hpp"
 
 namespace nestwright {
 namespace {
@@ -26,7 +27,7 @@ Files Files::within(const std::vector<fs::path>& folders) {
   Files files;
   for (const fs::path& folder : folders) {
     if (!Files().is_folder(folder)) throw Error(printable(folder.string(), kLongestPath) + ": it is not a folder");
-    files.folders_.push_back(fs::canonical(folder));
+    files.folders_.push_back(platform::real_path(folder));
   }
   return files;
 }
@@ -40,15 +41,13 @@ Files Files::in_memory(const std::map<std::string, std::string>& bytes_by_name) 
 }
 
 bool Files::exists(const fs::path& path) const {
-  std::error_code code;
   return memory_ ? memory_->contains(identity(path)) || is_folder(path)
-                 : is_within(path) && fs::exists(as_stored(path), code);
+                 : is_within(path) && platform::exists(as_stored(path));
 }
 
 // In memory there are only files, so a folder is any path that some file lies under.
 bool Files::is_folder(const fs::path& path) const {
-  std::error_code code;
-  if (!memory_) return is_within(path) && fs::is_directory(as_stored(path), code);
+  if (!memory_) return is_within(path) && platform::is_folder(as_stored(path));
   const auto next = memory_->upper_bound(identity(path));
   return next != memory_->end() && lies_under(next->first, identity(path));
 }
@@ -62,10 +61,7 @@ std::vector<fs::path> Files::names_in(const fs::path& folder) const {
       names.insert(*std::mismatch(start.begin(), start.end(), each->first.begin(), each->first.end()).second);
     }
   } else {
-    std::error_code code;
-    for (const fs::directory_entry& entry : fs::directory_iterator(folder.empty() ? "." : folder, code)) {
-      names.insert(entry.path().filename());
-    }
+    for (fs::path& name : platform::names_in(folder)) names.insert(std::move(name));
   }
   return {names.begin(), names.end()};
 }
@@ -75,8 +71,7 @@ fs::path Files::as_stored(const fs::path& path) const {
   const auto is_plain = [](const fs::path& text) {
     return std::ranges::all_of(text.string(), [](unsigned char c) { return c < 0x80; });
   };
-  std::error_code code;
-  if (is_plain(path) || (memory_ ? memory_->contains(path.lexically_normal()) : fs::exists(path, code))) return path;
+  if (is_plain(path) || (memory_ ? memory_->contains(path.lexically_normal()) : platform::exists(path))) return path;
   fs::path stored;
   for (const fs::path& step : path) {
     const std::vector<fs::path> names = is_plain(step) ? std::vector<fs::path>{} : names_in(stored);
@@ -108,18 +103,16 @@ std::string Files::read(const fs::path& file) const {
 }
 
 fs::path Files::identity(const fs::path& path) const {
-  std::error_code code;
   const fs::path stored = as_stored(path);
-  return memory_ ? stored.lexically_normal() : fs::weakly_canonical(fs::absolute(stored, code), code);
+  return memory_ ? stored.lexically_normal() : platform::real_path(stored);
 }
 
 bool Files::is_within(const fs::path& path) const {
   if (folders_.empty()) return true;
   // What is left of a path past a missing folder is only tidied, and may then lead to a link.
   const auto is_allowed = [&](const fs::path& spelled) {
-    std::error_code code;
-    const fs::path whole = fs::weakly_canonical(fs::weakly_canonical(fs::absolute(spelled, code), code), code);
-    return !fs::is_symlink(whole, code) &&
+    const fs::path whole = platform::real_path(platform::real_path(spelled));
+    return !platform::is_link(whole) &&
            std::ranges::any_of(folders_, [&](const fs::path& folder) { return lies_under(whole, folder); });
   };
   // A file is read as it is stored, and written as it is spelled.
@@ -128,7 +121,8 @@ bool Files::is_within(const fs::path& path) const {
 
 void Files::require_within(const fs::path& path) const {
   if (is_within(path)) return;
-  std::vector<std::string> names(folders_.begin(), folders_.end());
+  std::vector<std::string> names;
+  for (const fs::path& folder : folders_) names.push_back(folder.string());
   throw Error(fmt::format("{}: it lies outside {}", printable(path.string(), kLongestPath), fmt::join(names, " and ")));
 }
 

@@ -6,11 +6,13 @@
 #include <cassert>
 #include <functional>
 #include <set>
+#include <tuple>
 
 #include "files/disk.hpp"
 #include "formats/reports/manifest.hpp"
 #include "model/text.hpp"
 #include "nestwright/results.hpp"
+#include "platform/disk.hpp"
 
 namespace nestwright {
 namespace {
@@ -18,21 +20,21 @@ namespace {
 namespace fs = std::filesystem;
 
 formats::ListedFiles listed_in(const fs::path& folder) {
-  std::error_code code;
   const fs::path manifest = folder / formats::kManifestFile;
-  if (!fs::is_regular_file(manifest, code)) return {};
+  if (!platform::is_file(manifest)) return {};
   formats::ListedFiles listed = formats::files_listed_in(read_file(manifest));
   for (const std::string& name : listed.unsure) {
-    if (fs::is_regular_file(folder / name, code) && formats::is_own_paperwork(read_file(folder / name))) {
+    if (platform::is_file(folder / name) && formats::is_own_paperwork(read_file(folder / name))) {
       listed.files.insert(name);
     }
   }
   return listed;
 }
 
+bool is_taken(const fs::path& name) { return platform::exists(name) || platform::is_link(name); }
+
 bool is_among(const fs::path& file, std::span<const fs::path> others) {
-  std::error_code code;
-  return std::ranges::any_of(others, [&](const fs::path& other) { return fs::equivalent(other, file, code); });
+  return std::ranges::any_of(others, [&](const fs::path& other) { return platform::is_same_file(other, file); });
 }
 
 // What the last run wrote into the folder and into those of its groups, relative to the folder.
@@ -40,8 +42,7 @@ std::set<fs::path> earlier_results(const fs::path& folder) {
   const formats::ListedFiles listed = listed_in(folder);
   std::set<fs::path> results(listed.files.begin(), listed.files.end());
   for (const fs::path group : listed.group_folders) {
-    std::error_code code;
-    if (fs::is_symlink(folder / group, code)) continue;  // nothing is ever deleted outside the folder
+    if (platform::is_link(folder / group)) continue;  // nothing is ever deleted outside the folder
     for (const std::string& name : listed_in(folder / group).files) results.insert(group / name);
   }
   return results;
@@ -67,11 +68,10 @@ std::set<std::string> results_in(const fs::path& folder) { return listed_in(fold
 std::vector<std::string> own_files_in(const fs::path& folder) {
   const std::set<std::string> listed = results_in(folder);
   std::set<std::string> own;
-  std::error_code code;
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder.empty() ? "." : folder, code)) {
+  for (const fs::path& entry : platform::names_in(folder)) {
     // Where the file system disregards letter case, Sheet_01.DXF is in the way of sheet_01.dxf.
-    const std::string name = lower_case(entry.path().filename().string());
-    if (!formats::is_result_name(name) || !fs::exists(fs::symlink_status(folder / name, code))) continue;
+    const std::string name = lower_case(entry.string());
+    if (!formats::is_result_name(name) || !is_taken(folder / name)) continue;
     if (!listed.contains(name)) own.insert(name);
   }
   return {own.begin(), own.end()};
@@ -98,8 +98,7 @@ void list_kept_inputs(const fs::path& folder, std::span<const fs::path> inputs, 
 
 StagedResults::~StagedResults() {
   staged_.clear();
-  std::error_code ignored;
-  for (const fs::path& made : new_folders_) fs::remove(made, ignored);  // only if it is empty
+  for (const fs::path& made : new_folders_) std::ignore = platform::remove(made);  // only if it is empty
 }
 
 void StagedResults::add(const std::string& name, std::string_view bytes) {
@@ -107,9 +106,7 @@ void StagedResults::add(const std::string& name, std::string_view bytes) {
   {
     const std::scoped_lock lock(mutex_);
     names_.insert(name);
-    std::error_code code;
-    for (fs::path above = target.parent_path();
-         above.has_relative_path() && fs::symlink_status(above, code).type() == fs::file_type::not_found;
+    for (fs::path above = target.parent_path(); above.has_relative_path() && !is_taken(above);
          above = above.parent_path()) {
       new_folders_.insert(above);
     }
@@ -138,18 +135,17 @@ void StagedResults::put_in_place(std::span<const fs::path> spared) {
   for (const fs::path& name : names_) changed.insert(name.parent_path());
   for (const fs::path& stale : earlier) {
     if (names_.contains(stale) || is_among(folder_ / stale, spared)) continue;
-    std::error_code code;
-    fs::remove(folder_ / stale, code);
-    if (code) refuse(folder_ / stale, "cannot remove this file of an earlier run", code);
+    if (const std::error_code code = platform::remove(folder_ / stale)) {
+      refuse(folder_ / stale, "cannot remove this file of an earlier run", code);
+    }
     changed.insert(stale.parent_path());
   }
   for (const fs::path& group : changed) {
-    std::error_code code;
     const fs::path path = folder_ / group;
-    if (group.empty() || (fs::exists(path, code) && !fs::is_empty(path, code))) {
+    if (group.empty() || !platform::names_in(path).empty()) {
       flush_folder(path);
     } else {
-      fs::remove(path, code);
+      std::ignore = platform::remove(path);
     }
   }
 }

@@ -11,6 +11,7 @@
 #include "mcp/tools.hpp"
 #include "model/text.hpp"
 #include "nestwright/model/error.hpp"
+#include "platform/disk.hpp"
 
 namespace nestwright::mcp {
 namespace {
@@ -110,7 +111,8 @@ class Session {
   }
 
   Json initialize_result(const Json& asked) const {
-    std::vector<std::string> names(folders_.begin(), folders_.end());
+    std::vector<std::string> names;
+    for (const std::filesystem::path& folder : folders_) names.push_back(folder.string());
     const bool is_known = std::ranges::any_of(kVersions, [&](const char* version) { return asked == version; });
     return {{"protocolVersion", is_known ? asked : Json(kVersions.back())},
             {"capabilities", {{"tools", Json::object()}}},
@@ -188,8 +190,11 @@ class Session {
 }  // namespace
 
 void serve(std::istream& in, std::ostream& out, std::vector<std::filesystem::path> folders) {
-  for (std::filesystem::path& folder : folders) folder = std::filesystem::canonical(folder);
-  std::filesystem::current_path(folders.front());
+  for (std::filesystem::path& folder : folders) folder = platform::real_path(folder);
+  if (const std::error_code code = platform::change_folder(folders.front())) {
+    throw Error(fmt::format("{}: cannot work in this folder: {}", printable(folders.front().string(), kLongestPath),
+                            code.message()));
+  }
   in.tie(nullptr);
   Session session(out, folders);
   for (std::string line; read_line(in, line);) {

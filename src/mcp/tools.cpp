@@ -4,6 +4,7 @@
 #include "formats/reports/diagnostics.hpp"
 #include "nestwright/drawings.hpp"
 #include "options/json_options.hpp"
+#include "platform/disk.hpp"
 #include "runner/check.hpp"
 #include "runner/inspect.hpp"
 #include "runner/runner.hpp"
@@ -49,7 +50,7 @@ Json run_into_folder(const ToolCall& call, JobRequest job) {
                                 .delivery;
   if (!delivery.no_programs.empty()) throw Error(delivery.no_programs + "; all the rest was written");
   Json result = Json::parse(delivery.files.back().bytes);
-  for (Json& name : result["files"]) name = std::filesystem::absolute(folder / name.get<std::string>()).string();
+  for (Json& name : result["files"]) name = platform::whole_path(folder / name.get<std::string>()).string();
   return result;
 }
 

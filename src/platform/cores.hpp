@@ -1,9 +1,6 @@
 // How many threads are worth running.
 #pragma once
 
-#include <filesystem>
-#include <optional>
-
 namespace nestwright::platform {
 
 // The cores that this process may use, which `taskset` or a container's CPU quota can make fewer than the computer has.
@@ -12,9 +9,5 @@ int usable_cores();
 
 // A count of threads as a caller gives it, where 0 means every usable core.
 inline int threads_for(int asked) { return asked > 0 ? asked : usable_cores(); }
-
-// The tightest CPU quota of this process's Linux control group and of those above it, in cores, rounded up. There is
-// none if no quota is set. `root` is where /proc and /sys are found.
-std::optional<int> cpu_quota(const std::filesystem::path& root = "/");
 
 }  // namespace nestwright::platform

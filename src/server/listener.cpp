@@ -1,15 +1,15 @@
 #include "server/listener.hpp"
 
-#include <arpa/inet.h>
 #include <fmt/format.h>
 #include <microhttpd.h>
-#include <netdb.h>
 
+#include <algorithm>
 #include <cassert>
 #include <cstring>
 
 #include "formats/text/encoding.hpp"
 #include "model/text.hpp"
+#include "platform/sockets.hpp"
 
 namespace nestwright::server {
 namespace {
@@ -19,23 +19,10 @@ constexpr unsigned kIdleSeconds = 30;
 // The size in bytes of the pieces in which forms are parsed and answers are sent.
 constexpr std::size_t kBlock = std::size_t{64} << 10U;
 
-using Addresses = std::unique_ptr<addrinfo, void (*)(addrinfo*)>;
-
-Addresses addresses_of(const std::string& host, int port) {
-  addrinfo hints{};
-  hints.ai_socktype = SOCK_STREAM;
-  addrinfo* found = nullptr;
-  if (getaddrinfo(host.c_str(), std::to_string(port).c_str(), &hints, &found) != 0) {
-    throw Error(fmt::format("\"{}\" is not an address or a known name", printable(host)));
-  }
-  return {found, freeaddrinfo};
-}
-
-std::string text_of(const sockaddr* address) {
-  std::array<char, NI_MAXHOST> text{};
-  getnameinfo(address, address->sa_family == AF_INET ? sizeof(sockaddr_in) : sizeof(sockaddr_in6), text.data(),
-              text.size(), nullptr, 0, NI_NUMERICHOST);
-  return text.data();
+std::vector<platform::Address> known_addresses_of(const std::string& host, int port) {
+  std::vector<platform::Address> all = platform::addresses_of(host, port);
+  if (all.empty()) throw Error(fmt::format("\"{}\" is not an address or a known name", printable(host)));
+  return all;
 }
 
 // The request's headers, with their names in lower case, or the arguments of its query.
@@ -53,9 +40,10 @@ Texts values_of(MHD_Connection* connection, MHD_ValueKind kind) {
 class Exchange {
  public:
   Exchange(MHD_Connection* connection, const char* method, const char* path, Handler& handler)
-      : request_{method, path,
-                 text_of(MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr),
-                 values_of(connection, MHD_HEADER_KIND), values_of(connection, MHD_GET_ARGUMENT_KIND)} {
+      : request_{
+            method, path,
+            platform::text_of(*MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr),
+            values_of(connection, MHD_HEADER_KIND), values_of(connection, MHD_GET_ARGUMENT_KIND)} {
     attempt([&] {
       most_ = handler.admit(request_);
       require_size(announced());
@@ -213,22 +201,20 @@ void finish(void* /*context*/, MHD_Connection* /*connection*/, void** state, MHD
 }  // namespace
 
 bool is_loopback(const std::string& host) {
-  const Addresses all = addresses_of(host, 0);
-  for (const addrinfo* each = all.get(); each != nullptr; each = each->ai_next) {
-    const std::string text = text_of(each->ai_addr);
-    if (!text.starts_with("127.") && text != "::1") return false;
-  }
-  return true;
+  return std::ranges::all_of(known_addresses_of(host, 0), [](const platform::Address& each) {
+    const std::string text = platform::text_of(*each.socket);
+    return text.starts_with("127.") || text == "::1";
+  });
 }
 
 Listener::Listener(const std::string& host, int port, Handler& handler) : daemon_(nullptr, MHD_stop_daemon) {
-  const Addresses address = addresses_of(host, port);
+  const platform::Address address = known_addresses_of(host, port).front();
   const unsigned flags = MHD_USE_THREAD_PER_CONNECTION | MHD_USE_AUTO_INTERNAL_THREAD | MHD_USE_ITC |
-                         (address->ai_family == AF_INET6 ? MHD_USE_DUAL_STACK : 0);
-  daemon_.reset(MHD_start_daemon(flags, port, nullptr, nullptr, step, &handler, MHD_OPTION_SOCK_ADDR, address->ai_addr,
-                                 MHD_OPTION_NOTIFY_COMPLETED, finish, nullptr, MHD_OPTION_CONNECTION_LIMIT,
-                                 kMostConnections, MHD_OPTION_CONNECTION_TIMEOUT, kIdleSeconds,
-                                 MHD_OPTION_CONNECTION_MEMORY_LIMIT, 2 * kBlock, MHD_OPTION_END));
+                         (address.is_v6 ? MHD_USE_DUAL_STACK : 0);
+  daemon_.reset(MHD_start_daemon(flags, port, nullptr, nullptr, step, &handler, MHD_OPTION_SOCK_ADDR,
+                                 address.socket.get(), MHD_OPTION_NOTIFY_COMPLETED, finish, nullptr,
+                                 MHD_OPTION_CONNECTION_LIMIT, kMostConnections, MHD_OPTION_CONNECTION_TIMEOUT,
+                                 kIdleSeconds, MHD_OPTION_CONNECTION_MEMORY_LIMIT, 2 * kBlock, MHD_OPTION_END));
   if (!daemon_) {
     throw Error(fmt::format("cannot listen on {} port {}; if another program has it, give another --port",
                             printable(host), port));

@@ -1,9 +1,8 @@
 #include "server/metrics.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
-#include <fstream>
+#include "platform/process.hpp"
 
 namespace nestwright::server {
 
@@ -28,9 +27,9 @@ std::string Metrics::text(shop::Sql& sql) {
   head("nestwright_retried_jobs", "gauge", "Jobs that were taken again after a worker went silent.");
   text += fmt::format("nestwright_retried_jobs {}\n",
                       sql.row("SELECT COUNT(*) AS jobs FROM work_queue WHERE attempts > 1")["jobs"].dump());
-  if (std::int64_t size = 0, resident = 0; std::ifstream("/proc/self/statm") >> size >> resident) {
+  if (const std::optional<std::int64_t> resident = platform::resident_bytes()) {
     head("process_resident_memory_bytes", "gauge", "Resident memory.");
-    text += fmt::format("process_resident_memory_bytes {}\n", resident * sysconf(_SC_PAGESIZE));
+    text += fmt::format("process_resident_memory_bytes {}\n", *resident);
   }
   const std::scoped_lock lock(mutex_);
   head("nestwright_http_requests_total", "counter", "Requests by route and status.");

@@ -4,6 +4,7 @@
 
 #include "model/text.hpp"
 #include "nestwright/results.hpp"
+#include "platform/disk.hpp"
 #include "shop/secrets.hpp"
 
 namespace nestwright::shop {
@@ -15,8 +16,11 @@ namespace fs = std::filesystem;
 Connect connector_for(const std::string& url, const fs::path& folder) {
   if (!url.empty()) return [url] { return connect_to_postgres(url); };
   require_writable(folder);
-  if (fs::create_directories(folder)) fs::permissions(folder, fs::perms::owner_all);
-  return [file = fs::absolute(folder / "shop.sqlite")] { return connect_to_sqlite(file); };
+  if (const std::error_code code = platform::make_private_folder(folder)) {
+    throw Error(
+        fmt::format("{}: cannot make the folder: {}", printable(folder.string(), kLongestPath), code.message()));
+  }
+  return [file = platform::whole_path(folder / "shop.sqlite")] { return connect_to_sqlite(file); };
 }
 
 // The stored value of a setting. If there is none, the proposal is stored, so the first process to ask decides.

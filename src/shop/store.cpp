@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "nestwright/results.hpp"
+#include "platform/disk.hpp"
 #include "shop/supabase/client.hpp"
 
 namespace nestwright::shop {
@@ -26,8 +27,7 @@ class FolderStore final : public Store {
   }
   void remove(Sql& /*sql*/, const std::vector<std::string>& paths) override {
     for (std::filesystem::path path : paths) {
-      std::error_code code;
-      while (!path.empty() && std::filesystem::remove(folder_ / path, code)) path = path.parent_path();  // while empty
+      while (!path.empty() && !platform::remove(folder_ / path)) path = path.parent_path();  // while empty
     }
   }
 

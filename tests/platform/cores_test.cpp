@@ -1,12 +1,11 @@
 // The CPU quota, read from trees laid out as Linux and its container runtimes lay them out.
-#include "platform/cores.hpp"
-
 #include <gtest/gtest.h>
 
 #include <fstream>
 #include <map>
 
 #include "model/uuid.hpp"
+#include "platform/posix/cpu_quota.hpp"
 
 namespace nestwright::platform {
 namespace {

@@ -13,19 +13,12 @@
 
 #include "model/limits.hpp"
 #include "model/text.hpp"
+#include "platform/posix/cpu_quota.hpp"
 
 namespace nestwright::platform {
 namespace {
 
 namespace fs = std::filesystem;
-
-int scheduled_cores() {
-#ifdef __linux__
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-#endif
-  return static_cast<int>(std::thread::hardware_concurrency());
-}
 
 // A quota is so many microseconds of processor time in each period. Version 2 writes "max" for none, and version 1
 // writes -1; neither reads as a positive number.
@@ -68,8 +61,12 @@ std::optional<int> cpu_quota(const fs::path& root) {
 }
 
 int usable_cores() {
+#ifdef __linux__
   static const int kQuota = cpu_quota().value_or(limits::kThreads);
-  return std::clamp(scheduled_cores(), 1, kQuota);
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return std::clamp(CPU_COUNT(&allowed), 1, kQuota);
+#endif
+  return std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, limits::kThreads);
 }
 
 }  // namespace nestwright::platform

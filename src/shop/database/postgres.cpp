@@ -1,8 +1,8 @@
 // A connection to PostgreSQL through libpq. Values travel as text, except for the bytes of files.
 #include <libpq-fe.h>
-#include <poll.h>
 
 #include "model/text.hpp"
+#include "platform/sockets.hpp"
 #include "shop/database/database.hpp"
 
 namespace nestwright::shop {
@@ -101,8 +101,7 @@ class Postgres final : public Connection {
 
   // A server speaks to an idle client only to say goodbye.
   bool is_usable() override {
-    pollfd socket{PQsocket(connection_.get()), POLLIN, 0};
-    return PQtransactionStatus(connection_.get()) == PQTRANS_IDLE && poll(&socket, 1, 0) == 0;
+    return PQtransactionStatus(connection_.get()) == PQTRANS_IDLE && !platform::has_input(PQsocket(connection_.get()));
   }
 
  private:

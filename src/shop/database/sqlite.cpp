@@ -4,6 +4,7 @@
 
 #include <cassert>
 
+#include "platform/disk.hpp"
 #include "shop/clock.hpp"
 #include "shop/database/database.hpp"
 
@@ -15,7 +16,8 @@ class Sqlite final : public Connection {
   explicit Sqlite(const std::filesystem::path& file) {
     constexpr int kBusyTimeout = 30'000;  // milliseconds
     sqlite3* opened = nullptr;
-    const int result = sqlite3_open(file.c_str(), &opened);
+    const int result = sqlite3_open_v2(platform::system_path(file).string().c_str(), &opened,
+                                       SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE, platform::sqlite_vfs());
     database_.reset(opened);
     require(result);
     sqlite3_busy_timeout(opened, kBusyTimeout);
