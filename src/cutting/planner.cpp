@@ -13,6 +13,7 @@
 #include "cutting/thermal/lifts.hpp"
 #include "cutting/thermal/torch.hpp"
 #include "cutting/uncuttable_part.hpp"
+#include "geometry/trigonometry.hpp"
 #include "model/diagnostics.hpp"
 
 namespace nestwright::cutting {
@@ -64,7 +65,7 @@ class Planner {
     const Loop& loop = layout_.loops[index];
     const RouterSettings& router = machine_.router;
     const double back = machine_.kerf + layout_.web +
-                        (machine_.is_router() ? router.breakthrough / std::tan(to_radians(router.ramp_angle)) : 0);
+                        (machine_.is_router() ? router.breakthrough / trig::tan(to_radians(router.ramp_angle)) : 0);
     std::vector<double> places;
     for (const Hold& hold : skeleton_.holds_of(index)) {
       if (support_.carries(loop.part, hold)) places.push_back(hold.place);

@@ -5,6 +5,8 @@
 #include <array>
 #include <utility>
 
+#include "geometry/trigonometry.hpp"
+
 namespace nestwright {
 namespace {
 
@@ -51,10 +53,10 @@ std::vector<Segment> biarc(const Bezier& curve) {
   const double arriving = angle_between(to - from, -heading(curve.rbegin(), curve.rend()));
   if (from == to || std::max(std::abs(leaving), std::abs(arriving)) > 0.51 * kPi) return {};
   if (std::max(std::abs(leaving), std::abs(arriving)) < kSameDirection) return {{from, to}};
-  if (std::abs(leaving - arriving) < kSameDirection) return {{from, to, std::tan((leaving + arriving) / 4)}};
+  if (std::abs(leaving - arriving) < kSameDirection) return {{from, to, trig::tan((leaving + arriving) / 4)}};
   const double lean = (leaving + arriving) / 4;
-  const Point joint = (from + to) / 2 - left_of(to - from) * (std::tan(lean) / 2);
-  return {{from, joint, std::tan((leaving - lean) / 2)}, {joint, to, std::tan((arriving - lean) / 2)}};
+  const Point joint = (from + to) / 2 - left_of(to - from) * (trig::tan(lean) / 2);
+  return {{from, joint, trig::tan((leaving - lean) / 2)}, {joint, to, trig::tan((arriving - lean) / 2)}};
 }
 
 // Judged at samples, and so with a margin for what lies between them.
@@ -99,7 +101,7 @@ void append_fitted(Contour& contour, const Bezier& curve, double tolerance) {
 std::vector<Bezier> ellipse_pieces(const Transform& axes, double start, double sweep) {
   const int count = std::max(1, static_cast<int>(std::ceil(std::abs(sweep) / (kPi / 2) - 1e-9)));
   const double step = sweep / count;
-  const double weight = std::cos(step / 2);
+  const double weight = trig::cos(step / 2);
   std::vector<Bezier> pieces;
   pieces.reserve(count);
   for (int k = 0; k < count; ++k) {

@@ -3,6 +3,8 @@
 
 #include <cassert>
 
+#include "geometry/trigonometry.hpp"
+
 namespace nestwright {
 namespace {
 
@@ -10,7 +12,7 @@ namespace {
 double bulge_area(const Segment& arc) {
   const double sweep = arc.sweep();
   // On a flat arc the subtraction would lose all its digits, so the first term of its series is taken.
-  const double excess = std::abs(sweep) < 1e-3 ? sweep * sweep * sweep / 6 : sweep - std::sin(sweep);
+  const double excess = std::abs(sweep) < 1e-3 ? sweep * sweep * sweep / 6 : sweep - trig::sin(sweep);
   return arc.radius() * arc.radius() * excess / 2;
 }
 
@@ -20,7 +22,7 @@ std::optional<Segment> as_one(const Segment& first, const Segment& second) {
   const double sweep = first.is_arc() ? first.sweep() + second.sweep() : 0;
   if (std::abs(sweep) > kPi + 1e-6 || first.bulge * second.bulge < 0) return std::nullopt;
   if (std::abs(angle_between(first.tangent(1), second.tangent(0))) > 1e-5) return std::nullopt;
-  const Segment both{first.from, second.to, std::tan(sweep / 4)};
+  const Segment both{first.from, second.to, trig::tan(sweep / 4)};
   for (const Point p : {first.at(0.5), first.to, second.at(0.5)}) {
     if (both.distance_to(p) > kSamePlace) return std::nullopt;
   }
@@ -49,7 +51,7 @@ Contour Contour::arc(Point centre, double radius, double start_radians, double s
   Contour contour;
   for (int k = 0; k <= pieces; ++k) {
     contour.vertices.push_back({centre + direction(start_radians + sweep_radians * k / pieces) * radius,
-                                k < pieces ? std::tan(sweep_radians / pieces / 4) : 0});
+                                k < pieces ? trig::tan(sweep_radians / pieces / 4) : 0});
   }
   return contour;
 }

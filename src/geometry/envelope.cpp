@@ -4,6 +4,8 @@
 #include <queue>
 #include <tuple>
 
+#include "geometry/trigonometry.hpp"
+
 namespace nestwright {
 namespace {
 
@@ -22,7 +24,7 @@ void add_arc(Ring& ring, const Segment& arc) {
     for (int k = 0; k < steps; ++k) {
       const double share = start + k * step;
       ring.push_back(checked_to_grid(
-          arc.bulge > 0 ? arc.at(share) + arc.tangent(share) * (arc.radius() * std::tan(step * arc.sweep() / 2))
+          arc.bulge > 0 ? arc.at(share) + arc.tangent(share) * (arc.radius() * trig::tan(step * arc.sweep() / 2))
                         : arc.at(share + step)));
     }
     start = stop;
@@ -48,7 +50,7 @@ Ring swept(const Ring& ring, double reach) {
     const Point in = unit(corner - to_point(ring[(i + count - 1) % count]));
     const Point out = unit(to_point(ring[(i + 1) % count]) - corner);
     const Segment fan{corner - left_of(in) * reach, corner - left_of(out) * reach,
-                      std::tan(angle_between(in, out) / 4)};
+                      trig::tan(angle_between(in, out) / 4)};
     if (!fan.is_arc()) {
       loop.push_back(checked_to_grid(fan.from));
     } else if (fan.bulge > 0) {

@@ -5,6 +5,7 @@
 
 #include "geometry/box_tree.hpp"
 #include "geometry/polygon.hpp"
+#include "geometry/trigonometry.hpp"
 
 namespace nestwright {
 namespace {
@@ -37,7 +38,7 @@ class Sweep {
       if (std::abs(turn * distance) < kChord) continue;
       // An outer corner is rounded. At an inner one, a detour through the corner makes a loop that the union removes.
       if (turn * distance > 0) {
-        add(ring, {end, edge.to - left_of(next.tangent(0)) * distance, std::tan(turn / 4)});
+        add(ring, {end, edge.to - left_of(next.tangent(0)) * distance, trig::tan(turn / 4)});
       } else {
         add(ring, edge.to);
       }
@@ -96,7 +97,7 @@ class Sweep {
       if (arc == nullptr) continue;
       Segment& last = segments.back();
       last.to = chord(i).to;
-      last.bulge = std::tan((arc->nearest_share(last.to) - arc->nearest_share(last.from)) * arc->sweep() / 4);
+      last.bulge = trig::tan((arc->nearest_share(last.to) - arc->nearest_share(last.from)) * arc->sweep() / 4);
     }
     return tidied(Contour::chain(segments, true));
   }

@@ -4,6 +4,8 @@
 #include <cassert>
 #include <utility>
 
+#include "geometry/trigonometry.hpp"
+
 namespace nestwright {
 namespace {
 
@@ -59,7 +61,7 @@ Point Segment::at(double share) const {
   if (share == 1) return to;
   if (!is_arc()) return from + (to - from) * share;
   const double half = sweep() / 2;
-  return from + turned(to - from, (share - 1) * half) * (std::sin(share * half) / std::sin(half));
+  return from + turned(to - from, (share - 1) * half) * (trig::sin(share * half) / trig::sin(half));
 }
 
 Point Segment::tangent(double share) const {
@@ -75,7 +77,7 @@ double Segment::nearest_share(Point p) const {
 
 Segment Segment::piece(double start, double end) const {
   if (start == 0 && end == 1) return *this;
-  return {at(start), at(end), is_arc() ? std::tan((end - start) * sweep() / 4) : 0};
+  return {at(start), at(end), is_arc() ? trig::tan((end - start) * sweep() / 4) : 0};
 }
 
 std::vector<double> Segment::extremes() const {

@@ -78,7 +78,7 @@ CutTotals totals(const CutPlan& plan, const Machine& machine, Point origin) {
                                                           : move.purpose == Purpose::kPierce);
       const Segment path{before.to, move.to, move.bulge};
       const double flat = path.length();
-      const double length = std::hypot(flat, move.z - before.z);
+      const double length = nestwright::length({flat, move.z - before.z});
       if (length < kSamePlace || move.purpose == Purpose::kPierce) continue;
       (is_rapid ? sum.rapid_length : sum.cut_length) += flat;
       const auto heading_at = [&](double share) {

@@ -2,6 +2,7 @@
 
 #include <cassert>
 
+#include "geometry/trigonometry.hpp"
 #include "model/text.hpp"
 
 namespace nestwright::parts {
@@ -77,7 +78,7 @@ Contour stroke_in(std::string_view text) {
     const std::size_t turn = std::string_view("LRlr").find(word.back());
     double bulge = 0;
     if (turn != std::string_view::npos) {
-      bulge = (turn < 2 ? 1 : std::tan(kPi / 8)) * (turn % 2 == 0 ? 1 : -1);
+      bulge = (turn < 2 ? 1 : trig::tan(kPi / 8)) * (turn % 2 == 0 ? 1 : -1);
       word.remove_suffix(1);
     }
     const std::vector<std::string_view> numbers = split(word, ',');

@@ -38,12 +38,15 @@ inline double distance(Point a, Point b) { return length(b - a); }
 // The vector must not be zero.
 inline Point unit(Point v) { return v / length(v); }
 // The unit vector at that angle from +X.
-inline Point direction(double radians) { return {std::cos(radians), std::sin(radians)}; }
+Point direction(double radians);
 // In radians from +X, from -pi to pi.
-inline double angle_of(Point v) { return std::atan2(v.y, v.x); }
+double angle_of(Point v);
 // The turn that takes one direction to the other: in radians from -pi to pi, and positive to the left.
-inline double angle_between(Point from, Point to) { return std::atan2(cross(from, to), dot(from, to)); }
-inline Point turned(Point v, double radians) { return v * std::cos(radians) + left_of(v) * std::sin(radians); }
+inline double angle_between(Point from, Point to) { return angle_of({dot(from, to), cross(from, to)}); }
+inline Point turned(Point v, double radians) {
+  const Point way = direction(radians);
+  return v * way.x + left_of(v) * way.y;
+}
 inline bool is_finite(Point p) { return std::isfinite(p.x) && std::isfinite(p.y); }
 
 // A rectangle with its sides along the axes. It is empty until a point is added. Its edges count as inside it.

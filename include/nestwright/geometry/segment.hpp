@@ -19,7 +19,7 @@ struct Segment {
 
   bool is_arc() const { return std::abs(bulge) >= kFlatBulge && from != to; }
   // The angle that the arc turns through, in radians. It is positive counter-clockwise.
-  double sweep() const { return 4 * std::atan(bulge); }
+  double sweep() const { return 4 * angle_of({1, bulge}); }
   // Only an arc has a radius and a centre.
   double radius() const;
   Point centre() const;

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "geometry/region.hpp"
+#include "geometry/trigonometry.hpp"
 
 namespace nestwright::cutting {
 namespace {
@@ -34,7 +35,7 @@ class MissFinder {
     std::vector<Box> boxes;
     for (const Miss& miss : misses_) {
       const double turn = std::min(std::abs(angle_between(miss.entry, miss.exit)), to_radians(100));
-      if (miss.worst > radius_ * (1 / std::cos(turn / 2) - 1) + 0.05 * radius_ + 0.02) boxes.push_back(miss.box);
+      if (miss.worst > radius_ * (1 / trig::cos(turn / 2) - 1) + 0.05 * radius_ + 0.02) boxes.push_back(miss.box);
     }
     return boxes;
   }
@@ -94,7 +95,7 @@ Contour with_dogbones(const Contour& path, std::span<const Contour> edges, doubl
       if (turn < to_radians(25) || turn > to_radians(125)) continue;
       const Point corner = sides[i].to;
       // The path has a corner of its own on the bisector, unless the tool cannot get that near.
-      const Point expected = corner + unit(out - in) * (tool_radius / std::cos(turn / 2));
+      const Point expected = corner + unit(out - in) * (tool_radius / trig::cos(turn / 2));
       const auto nearest =
           std::ranges::min_element(path.vertices, {}, [&](const Vertex& each) { return distance(each.at, expected); });
       if (distance(nearest->at, expected) > tool_radius / 4 || distance(nearest->at, corner) < tool_radius + 0.02) {

@@ -3,6 +3,8 @@
 
 #include <array>
 
+#include "geometry/trigonometry.hpp"
+
 namespace nestwright::cutting {
 namespace {
 
@@ -29,7 +31,7 @@ Spindle::Spindle(const Machine& machine)
       router_(machine.router),
       radius_(machine.kerf / 2),
       ramp_feed_(router_.ramp_feed > 0 ? router_.ramp_feed : machine.plunge_feed),
-      slope_(std::tan(to_radians(router_.ramp_angle))),
+      slope_(trig::tan(to_radians(router_.ramp_angle))),
       bulge_(machine.direction == Direction::kClimb ? 1 : -1) {}
 
 std::vector<Move> Spindle::moves() && {

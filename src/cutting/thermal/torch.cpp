@@ -3,6 +3,7 @@
 #include "cutting/thermal/torch.hpp"
 
 #include "cutting/thermal/lead_shapes.hpp"
+#include "geometry/trigonometry.hpp"
 
 namespace nestwright::cutting {
 namespace {
@@ -143,7 +144,7 @@ Lead Torch::score(const Loop& loop, double place) const {
   const Region& material = layout_.parts[loop.part].material;
   for (const double scale : {1.0, 0.5, 0.25}) {
     const double depth = tabs.breaker_depth * scale;
-    const Segment cut{from, from + (in + along / std::tan(to_radians(tabs.breaker_angle))) * depth};
+    const Segment cut{from, from + (in + along / trig::tan(to_radians(tabs.breaker_angle))) * depth};
     const double room = 1.5 * depth;
     const Point middle = cut.to + in * (layout_.radius + room - depth);
     if (material.holds(middle) && material.distance(middle, room) >= 0.9 * room && !bridges_.is_harmed_by(cut, 0)) {

@@ -21,7 +21,7 @@ Vector cross(const Vector& a, const Vector& b) {
 }
 
 Vector unit(const Vector& v) {
-  const double size = std::hypot(v.flat.x, v.flat.y, v.z);
+  const double size = std::sqrt(dot(v.flat, v.flat) + v.z * v.z);
   return size > 0 ? Vector{v.flat / size, v.z / size} : Vector{{}, 1};
 }
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "formats/svg/values.hpp"
+#include "geometry/trigonometry.hpp"
 
 namespace nestwright::formats::svg {
 
@@ -35,7 +36,7 @@ void Path::arc(Point radii, double degrees, bool large, bool positive, Point to)
   radii = {std::abs(radii.x), std::abs(radii.y)};
   const Point chord = (Transform::scale(1 / radii.x, 1 / radii.y) * Transform::turn(-degrees)).vector(to - at_);
   const double half_chord = length(chord) / 2;
-  const double short_sweep = half_chord > kNearlyHalf ? kPi : 2 * std::asin(half_chord);
+  const double short_sweep = half_chord > kNearlyHalf ? kPi : 2 * trig::asin(half_chord);
   const double sweep = (large ? 2 * kPi - short_sweep : short_sweep) * (positive ? 1 : -1);
   const double radius = std::max(half_chord, 1.0);  // radii that are too small grow
   const double heading = angle_of(chord) - sweep / 2 + (positive ? -kPi / 2 : kPi / 2);
