@@ -81,7 +81,7 @@ void gather(const toml::table& table, const std::string& prefix, Section& sectio
 
 // In the order of the lines, so that the first mistake in the file is the one reported.
 void apply(Section section, double unit, Machine& machine) {
-  std::ranges::sort(section.entries, {}, &Entry::line);
+  std::ranges::stable_sort(section.entries, {}, &Entry::line);
   for (const Entry& entry : section.entries) {
     naming(line_text(entry.line), [&] { set(machine, entry.key, entry.value, unit); });
   }

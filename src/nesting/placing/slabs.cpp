@@ -41,7 +41,7 @@ void trace_edge(Point from, Point to, std::vector<SlabTrace>& traces) {
 
 // A level line across a slab meets material only if it meets an edge, or if its middle is inside.
 void find_covered(SlabTrace& trace, std::vector<Span>& joined) {
-  std::ranges::sort(trace.crossings, {}, &Crossing::y);
+  std::ranges::sort(trace.crossings, {}, [](const Crossing& each) { return std::pair(each.y, each.winding); });
   int winding = 0;
   for (std::size_t i = 0; i + 1 < trace.crossings.size(); ++i) {
     winding += trace.crossings[i].winding;

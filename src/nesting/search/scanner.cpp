@@ -18,7 +18,8 @@ struct Window {
 
 // Windows reach the sheet's edges as often as its middle, and the lattice shifts from one scan to the next.
 double random_start(Random& random, double all, int count) {
-  return std::clamp(std::floor(random.share() * (all + count)) - count, 0.0, all - count) - random.share();
+  const double cell = std::clamp(std::floor(random.share() * (all + count)) - count, 0.0, all - count);
+  return cell - random.share();
 }
 
 // A window on the inner-fit rectangle. On a narrow sheet it is long, so that it has about as many cells either way.

@@ -167,7 +167,8 @@ const DistanceField::Cell* DistanceField::fill(int column, int row) const {
     const Point way = edges_[i].way_from(middle);
     return length(way) - (std::abs(way.x) * half.x + std::abs(way.y) * half.y) / std::max(length(way), 1.0) - 1;
   };
-  const auto others = std::partition(numbers.begin(), numbers.end(), [&](auto i) { return least_distance(i) <= 0; });
+  const auto others =
+      std::stable_partition(numbers.begin(), numbers.end(), [&](auto i) { return least_distance(i) <= 0; });
   // The gap is made a little smaller, so that rounding it to a float cannot make it too large.
   double least_gap = inside ? 0 : kInfinity;
   for (const std::uint32_t i : numbers) least_gap = std::min(least_gap, least_distance(i) * 0.999);
