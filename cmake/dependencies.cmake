@@ -30,6 +30,7 @@ endmacro()
 
 find_package(Threads REQUIRED)
 nestwright_need(pkg-config PkgConfig)
+nestwright_need(libfast-float-dev FastFloat)
 nestwright_need(libfmt-dev fmt)
 nestwright_need(libhwy-dev hwy)
 nestwright_need(libgeos-dev GEOS)

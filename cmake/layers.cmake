@@ -4,12 +4,12 @@ function(nestwright_settings target)
   target_compile_options(${target} PRIVATE -ffp-contract=off -fno-math-errno -Wall -Wextra -Wpedantic -Wshadow
                                            $<$<BOOL:${NESTWRIGHT_WERROR}>:-Werror>)
   # Position-independent code is otherwise not inlined.
-  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
   # GCC 12 raises these two falsely, inside its own standard library.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-stringop-overflow>)
   # Assertions are for our own debug and sanitizer builds. A project that names no build type gets none.
   target_compile_definitions(${target} PRIVATE $<$<CONFIG:>:NDEBUG>)
-  target_link_libraries(${target} PRIVATE fmt::fmt)
+  target_link_libraries(${target} PRIVATE fmt::fmt FastFloat::fast_float)
   # Most of the time goes into the libraries' templates, which are then compiled once.
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${NESTWRIGHT_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 endfunction()

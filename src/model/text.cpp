@@ -5,11 +5,12 @@
 #include <utf8proc.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <cstdint>
 #include <cstdlib>
 #include <memory>
+
+#include "model/leading_number.hpp"
 
 namespace nestwright {
 namespace {
@@ -123,8 +124,7 @@ std::optional<double> parse_number(std::string_view text) {
     plain[comma] = '.';
   }
   double value = 0;
-  const auto [end, error] = std::from_chars(plain.data(), plain.data() + plain.size(), value);
-  if (error != std::errc{} || end != plain.data() + plain.size() || !std::isfinite(value)) return std::nullopt;
+  if (plain.empty() || leading_number(plain, value) != plain.size() || !std::isfinite(value)) return std::nullopt;
   return value;
 }
 

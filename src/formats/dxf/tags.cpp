@@ -9,6 +9,7 @@
 #include <cstring>
 
 #include "formats/text/encoding.hpp"
+#include "model/leading_number.hpp"
 #include "model/text.hpp"
 #include "nestwright/model/error.hpp"
 
@@ -155,7 +156,7 @@ double Tag::number() const {
   double value = kInfinity;
   if (packed_) {
     value = unpacked_number(code_, text());
-  } else if (std::from_chars(data_, data_ + size_, value).ptr != data_ + size_) {
+  } else if (leading_number({data_, size_}, value) != size_) {
     // Some exporters follow the locale and write a decimal comma. None groups thousands.
     std::string plain(text());
     std::ranges::replace(plain, ',', '.');

@@ -2,8 +2,9 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
+#include <cmath>
 
+#include "model/leading_number.hpp"
 #include "model/machine_settings.hpp"
 #include "model/text.hpp"
 #include "nestwright/model/error.hpp"
@@ -33,8 +34,9 @@ Move read_move(const JsonValue& value) {
   std::size_t next = 1;
   for (double* number : {&move.to.x, &move.to.y, &move.z, &move.bulge, &move.feed}) {
     const std::string_view word = words.size() == 6 ? words[next++] : "?";
-    const auto [end, error] = std::from_chars(word.begin(), word.end(), *number);
-    if (error != std::errc() || end != word.end()) value.refuse("must give a purpose, X, Y, Z, bulge and feed");
+    if (word.empty() || leading_number(word, *number) != word.size() || !std::isfinite(*number)) {
+      value.refuse("must give a purpose, X, Y, Z, bulge and feed");
+    }
   }
   return move;
 }

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
-
+#include "geometry/trigonometry.hpp"
+#include "model/leading_number.hpp"
 #include "model/text.hpp"
 #include "model/units.hpp"
 #include "nestwright/model/error.hpp"
@@ -23,8 +23,8 @@ std::optional<Transform> named_transform(const std::string& name, const std::vec
   }
   if (count != 1) return std::nullopt;
   if (name == "rotate") return Transform::turn(v[0]);
-  if (name == "skewx") return Transform{{1, 0}, {std::tan(to_radians(v[0])), 1}, {}};
-  if (name == "skewy") return Transform{{1, std::tan(to_radians(v[0]))}, {0, 1}, {}};
+  if (name == "skewx") return Transform{{1, 0}, {trig::tan(to_radians(v[0])), 1}, {}};
+  if (name == "skewy") return Transform{{1, trig::tan(to_radians(v[0]))}, {0, 1}, {}};
   if (name == "translatex" || name == "translatey") {
     return Transform::move(name.back() == 'x' ? Point{v[0], 0} : Point{0, v[0]});
   }
@@ -50,10 +50,10 @@ bool Tokens::at_number() const {
 // Numbers need no separator where a sign or a second point starts the next, as in "1-2.5.5".
 double Tokens::number() {
   double value = 0;
-  const char* start = rest_.data() + (rest_.starts_with('+') ? 1 : 0);
-  const auto [end, error] = std::from_chars(start, rest_.data() + rest_.size(), value);
-  if (error != std::errc{} || !std::isfinite(value)) refuse("a finite number");
-  rest_.remove_prefix(end - rest_.data());
+  const std::size_t plus = rest_.starts_with('+') ? 1 : 0;
+  const std::size_t size = leading_number(rest_.substr(plus), value);
+  if (size == 0 || !std::isfinite(value)) refuse("a finite number");
+  rest_.remove_prefix(plus + size);
   skip();
   return value;
 }

@@ -13,8 +13,8 @@ namespace {
 
 void append_by_library(std::string& text, double value, int places) {
   std::array<char, 400> room{};  // the largest double has 309 digits
-  std::string_view digits(room.data(),
-                          std::to_chars(room.begin(), room.end(), value, std::chars_format::fixed, places).ptr);
+  std::string_view digits(
+      room.data(), std::to_chars(room.data(), room.data() + room.size(), value, std::chars_format::fixed, places).ptr);
   digits = digits.substr(0, digits.find_last_not_of('0') + 1);
   if (digits.ends_with('.')) digits.remove_suffix(1);
   text += digits == "-0" ? "0" : digits;

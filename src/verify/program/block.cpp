@@ -4,8 +4,7 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
-
+#include "model/leading_number.hpp"
 #include "model/text.hpp"
 
 namespace nestwright::verify {
@@ -71,9 +70,9 @@ void read_words(Dialect dialect, Block& block) {
     rest.remove_prefix(1 + digits.size());
     if (digits.starts_with('+')) digits.remove_prefix(1);
     double value = 0;
-    const auto [end, error] = std::from_chars(digits.begin(), digits.end(), value, std::chars_format::fixed);
+    const std::size_t size = leading_number(digits, value, fast_float::chars_format::fixed);
     const bool is_letter = (letter >= 'A' && letter <= 'Z') || (letter == '$' && is_linuxcnc(dialect));
-    if (!is_letter || error != std::errc() || end != digits.end() || std::abs(value) > 1e9) {
+    if (!is_letter || size == 0 || size != digits.size() || std::abs(value) > 1e9) {
       (dialect == Dialect::kGrbl ? block.refusal : block.unknown) = "something other than letters with plain numbers";
       block.words.clear();
       return;
