@@ -1,4 +1,11 @@
-# Finds the libraries, and names all that are missing in one apt line.
+# Finds the libraries, and names all that are missing in one apt line. Or else it builds them from source.
+set(NESTWRIGHT_SOURCES "" CACHE PATH "The folder that scripts/fetch-sources fills, to build the libraries from it")
+find_package(Threads REQUIRED)
+if(NESTWRIGHT_SOURCES)
+  add_subdirectory(cmake/libraries EXCLUDE_FROM_ALL)
+  return()
+endif()
+
 set(missing "")
 
 macro(nestwright_need package name)
@@ -28,7 +35,6 @@ macro(nestwright_need_library package name header)
   endif()
 endmacro()
 
-find_package(Threads REQUIRED)
 nestwright_need(pkg-config PkgConfig)
 nestwright_need(libfast-float-dev FastFloat)
 nestwright_need(libfmt-dev fmt)

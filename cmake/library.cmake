@@ -1,4 +1,8 @@
 # nestwright::nestwright, for other projects. It is shared, so that they need none of its dependencies' headers.
+if(NESTWRIGHT_SOURCES)
+  return()
+endif()
+
 add_library(nestwright SHARED)
 add_library(nestwright::nestwright ALIAS nestwright)
 foreach(layer geometry model parts nesting cutting verify formats platform files intake checked results options)

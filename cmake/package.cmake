@@ -1,4 +1,8 @@
 # What is installed with the program, and the Debian package of it all.
+if(NESTWRIGHT_SOURCES)
+  return()
+endif()
+
 set(described ${PROJECT_BINARY_DIR}/described)
 add_custom_command(TARGET nestwright_cli POST_BUILD
   COMMAND ${CMAKE_COMMAND} -E make_directory ${described}

@@ -1,5 +1,7 @@
 # The C++ tests of the library. The Python tests beside them are run by pytest, as pyproject.toml says.
-find_package(GTest REQUIRED)
+if(NOT NESTWRIGHT_SOURCES)
+  find_package(GTest REQUIRED)
+endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(nestwright_tests ${sources})
@@ -11,8 +13,8 @@ target_compile_options(nestwright_tests PRIVATE -O1)
 add_test(NAME library COMMAND nestwright_tests)
 set_tests_properties(library PROPERTIES TIMEOUT 900)
 
-# The engines' tests alone need few layers, and so are quick to build under a sanitizer.
-if(CMAKE_BUILD_TYPE STREQUAL Sanitize)
+# The engines' tests alone need few layers, and so are quick to build under a sanitizer or for Arm.
+if(CMAKE_BUILD_TYPE STREQUAL Sanitize OR CMAKE_CROSSCOMPILING)
   list(FILTER sources INCLUDE REGEX /tests/nesting/[^/]*$)
   add_executable(nestwright_engine_tests ${sources})
   target_include_directories(nestwright_engine_tests PRIVATE .)
@@ -22,5 +24,7 @@ if(CMAKE_BUILD_TYPE STREQUAL Sanitize)
 endif()
 
 # Here only so that it is linted; the package tests build it as its users would.
-add_executable(nestwright_example EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/library/gussets.cpp)
-target_link_libraries(nestwright_example PRIVATE nestwright::nestwright)
+if(TARGET nestwright::nestwright)
+  add_executable(nestwright_example EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/library/gussets.cpp)
+  target_link_libraries(nestwright_example PRIVATE nestwright::nestwright)
+endif()
