@@ -2,6 +2,8 @@
 #include <gtest/gtest.h>
 #include <hwy/targets.h>
 
+#include <iostream>
+
 #include "nesting/nester.hpp"
 #include "nesting/placing/box_packer.hpp"
 #include "nesting/problem/gridded_job.hpp"
@@ -17,6 +19,14 @@ Job star_job() {
   Job job{{}, {{400, 300}}, gaps(2, 3)};
   for (int k = 0; k < 6; ++k) job.orders.push_back({{"star", dice.star(30 + 10 * k, true)}, 4});
   return job;
+}
+
+// Where Highway knows no vector instructions it falls back on plain loops, which is right but slow.
+TEST(Kernels, UseVectorInstructions) {
+  const std::string_view name = nesting::vector_instruction_set();
+  std::cout << "The kernels use " << name << '\n';
+  EXPECT_NE(name, "SCALAR");
+  EXPECT_NE(name, "EMU128");
 }
 
 TEST(Kernels, EveryInstructionSetGivesTheNestThatTheScalarOnesGive) {
