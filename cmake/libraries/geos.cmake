@@ -17,13 +17,20 @@ target_include_directories(geos_c SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/incl
 # Its exact predicates depend on each operation being rounded.
 target_compile_options(geos_c PRIVATE -ffp-contract=off "SHELL:-include stdint.h")
 
-# Its 380 files mostly read the same headers, so each folder is compiled as one.
+# Its 380 files mostly read the same headers, so each folder is compiled as one. These would change what their
+# neighbours' names mean, most of them by bringing in a second namespace called util.
+set(alone DefaultCoordinateSequenceFactory GeoJSONWriter Geometry
+          GeometryFactory IsSimpleOp MakeValid OverlayEdgeRing OverlayNGRobust PreparedGeometryFactory RepeatedPointRemover
+          SimpleGeometryPrecisionReducer UnaryUnionNG)
 file(GLOB_RECURSE sources ${source_geos}/src/*.cpp)
 foreach(source ${sources})
   cmake_path(GET source PARENT_PATH folder)
   cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${source_geos}/src)
   string(MAKE_C_IDENTIFIER ${folder} group)
-  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  cmake_path(GET source STEM name)
+  if(NOT name IN_LIST alone)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endif()
 endforeach()
 target_sources(geos_c PRIVATE ${sources})
 set_target_properties(geos_c PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP CXX_STANDARD 14)
