@@ -10,6 +10,7 @@
 #include "checked/cut.hpp"
 #include "formats/svg/writer.hpp"
 #include "model/diagnostics.hpp"
+#include "model/file_name.hpp"
 #include "model/text.hpp"
 #include "model/uuid.hpp"
 #include "nestwright/cut.hpp"
@@ -67,7 +68,7 @@ std::vector<std::string> group_folders(std::span<const Nest> nests) {
     std::string name = printable(job.material.empty() ? "unspecified" : job.material, kLongestMaterial);
     std::ranges::replace_if(name, [](unsigned char c) { return c < 0x80 && std::isalnum(c) == 0 && c != '-'; }, '_');
     if (job.thickness) name += fmt::format("_{:g}mm", *job.thickness);
-    std::string& folder = folders.emplace_back(name);
+    std::string& folder = folders.emplace_back(portable_name(name));
     for (int number = 2; !taken.insert(folded(folder)).second; ++number) folder = fmt::format("{}_{}", name, number);
   }
   return folders;

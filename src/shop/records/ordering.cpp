@@ -3,6 +3,7 @@
 
 #include <set>
 
+#include "model/file_name.hpp"
 #include "model/text.hpp"
 #include "model/units.hpp"
 #include "model/uuid.hpp"
@@ -73,7 +74,7 @@ Json job_row(const Json& project, const Json& request, const Json& items) {
           {"priority", value_or(request, "priority", 0)},
           {"options", options},
           {"attachments", attachments},
-          {"folder", results_folder(project["project_code"], id)}};
+          {"folder", results_folder(portable_name(project["project_code"]), id)}};
 }
 
 // Returns the new job's id. The caller must have locked the project.
