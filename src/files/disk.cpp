@@ -28,11 +28,17 @@ void make_folder(const fs::path& folder) {
 namespace files {
 
 void refuse(const fs::path& path, std::string_view what, std::error_code cause) {
-  throw Error(fmt::format("{}: {}: {}", printable(path.string(), kLongestPath), what, lower_case(cause.message())));
+  const std::string reason =
+      cause.category() == std::generic_category() ? lower_case(cause.message()) : cause.message();
+  throw Error(fmt::format("{}: {}: {}", printable(path.string(), kLongestPath), what, reason));
 }
 
 void flush_folder(const fs::path& folder) {
   if (const std::error_code code = platform::flush_to_disk(folder)) refuse(folder, "cannot write there", code);
+}
+
+void require_free(const fs::path& file) {
+  if (const std::error_code code = platform::replace_access_to(file)) refuse(file, "cannot replace it", code);
 }
 
 StagedFile::StagedFile(fs::path target, std::string_view bytes)
@@ -71,6 +77,7 @@ std::string read_file(const fs::path& file) {
 }
 
 void write_file(const fs::path& file, std::string_view bytes) {
+  if (const std::error_code cause = platform::name_fault_in(file)) files::refuse(file, "cannot write it", cause);
   // A device, a pipe or a link must be written through, not replaced.
   if (platform::exists(file) && !platform::is_folder(file) && (!platform::is_file(file) || platform::is_link(file))) {
     if (const std::error_code cause = platform::write_and_flush(file, bytes)) {
@@ -83,6 +90,7 @@ void write_file(const fs::path& file, std::string_view bytes) {
 }
 
 void require_writable(const fs::path& folder) {
+  if (const std::error_code cause = platform::name_fault_in(folder)) files::refuse(folder, "cannot write there", cause);
   fs::path existing = platform::whole_path(folder.empty() ? "." : folder);
   while (!platform::exists(existing) && existing.has_relative_path()) existing = existing.parent_path();
   const std::error_code cause = platform::is_folder(existing) ? platform::write_access_to(existing)

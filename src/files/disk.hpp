@@ -13,6 +13,9 @@ namespace nestwright::files {
 // Makes the last changes to the names in a folder survive a power cut.
 void flush_folder(const std::filesystem::path& folder);
 
+// Throws an Error if the file is there and cannot be replaced now, as on Windows while a program has it open.
+void require_free(const std::filesystem::path& file);
+
 // A file that is whole on the disk under a temporary name beside its target. It is removed unless it is put in place.
 class StagedFile {
  public:

@@ -85,6 +85,12 @@ void refuse_to_replace(const fs::path& file) {
                                                 : "no manifest.json beside it says that an earlier run wrote it"));
 }
 
+void require_earlier_results_free(const fs::path& folder, std::span<const fs::path> spared) {
+  for (const fs::path& name : earlier_results(folder)) {
+    if (!is_among(folder / name, spared)) require_free(folder / name);
+  }
+}
+
 void list_kept_inputs(const fs::path& folder, std::span<const fs::path> inputs, std::vector<OutputFile>& results) {
   assert(!results.empty() && results.back().name == formats::kManifestFile);
   std::vector<std::string> kept;
@@ -117,6 +123,15 @@ void StagedResults::add(const std::string& name, std::string_view bytes) {
   staged_.splice(staged_.end(), one);
 }
 
+// Where the file system disregards letter case, oak/nest.json replaces Oak/nest.json.
+bool StagedResults::is_replaced(const fs::path& earlier) const {
+  return names_.contains(earlier) || std::ranges::any_of(names_, [&](const fs::path& name) {
+           return name.filename() == earlier.filename() &&
+                  folded(name.generic_string()) == folded(earlier.generic_string()) &&
+                  platform::is_same_file((folder_ / name).parent_path(), (folder_ / earlier).parent_path());
+         });
+}
+
 void StagedResults::put_in_place(std::span<const fs::path> spared) {
   for (const fs::path& name : names_) {
     // An earlier nest file or remnant that is an input is meant to be replaced by the next one. A parts list is not.
@@ -126,19 +141,22 @@ void StagedResults::put_in_place(std::span<const fs::path> spared) {
     }
   }
   require_replaceable(folder_, names_);
-  const std::set<fs::path> earlier = earlier_results(folder_);
+  std::set<fs::path> stale = earlier_results(folder_);
+  std::erase_if(stale, [&](const fs::path& name) { return is_replaced(name) || is_among(folder_ / name, spared); });
+  // One file that cannot be replaced must not leave the folder half old and half new.
+  for (const fs::path& name : names_) require_free(folder_ / name);
+  for (const fs::path& name : stale) require_free(folder_ / name);
   for (const StagedFile& file : staged_) file.put_in_place();
   new_folders_.clear();
 
   // The folder itself comes last, after any group's folder that has become empty is gone.
   std::set<fs::path, std::greater<>> changed;
   for (const fs::path& name : names_) changed.insert(name.parent_path());
-  for (const fs::path& stale : earlier) {
-    if (names_.contains(stale) || is_among(folder_ / stale, spared)) continue;
-    if (const std::error_code code = platform::remove(folder_ / stale)) {
-      refuse(folder_ / stale, "cannot remove this file of an earlier run", code);
+  for (const fs::path& name : stale) {
+    if (const std::error_code code = platform::remove(folder_ / name)) {
+      refuse(folder_ / name, "cannot remove this file of an earlier run", code);
     }
-    changed.insert(stale.parent_path());
+    changed.insert(name.parent_path());
   }
   for (const fs::path& group : changed) {
     const fs::path path = folder_ / group;

@@ -23,6 +23,9 @@ std::vector<std::string> own_files_in(const std::filesystem::path& folder);
 // Throws the Error for such a file, when a run would write over it.
 [[noreturn]] void refuse_to_replace(const std::filesystem::path& file);
 
+// Throws an Error if a file of the last run cannot be replaced now. Those that are `spared` need not be.
+void require_earlier_results_free(const std::filesystem::path& folder, std::span<const std::filesystem::path> spared);
+
 // An earlier result that is an input of this run stays in the folder. This adds it to the new manifest, so that it is
 // still known for a result.
 void list_kept_inputs(const std::filesystem::path& folder, std::span<const std::filesystem::path> inputs,
@@ -44,6 +47,8 @@ class StagedResults {
   void put_in_place(std::span<const std::filesystem::path> spared);
 
  private:
+  bool is_replaced(const std::filesystem::path& earlier) const;
+
   std::filesystem::path folder_;
   std::mutex mutex_;
   std::set<std::filesystem::path> names_;

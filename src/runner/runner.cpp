@@ -97,7 +97,10 @@ JobResult run_job(JobRequest request, Until until, const Hooks& hooks) {
   JobResult result{read_job(request)};
   Prepared& job = result.job;
   job.warnings = messages_of(job.diagnostics);
-  if (request.folder) require_room_for_results(*request.folder, request, job.nests);
+  if (request.folder) {
+    require_room_for_results(*request.folder, request, job.nests);
+    files::require_earlier_results_free(*request.folder, job.files);
+  }
   if (hooks.after_reading) hooks.after_reading(job);
   if (until == Until::kRead) return result;
 
