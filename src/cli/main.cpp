@@ -15,6 +15,7 @@ Status run(const std::vector<std::string>& arguments) {
   CLI::App program("Nests DXF and SVG parts onto the least material, and writes the G-code that cuts them.",
                    "nestwright");
   program.set_version_flag("--version", "nestwright " NESTWRIGHT_VERSION);
+  program.allow_windows_style_options(false);  // /parts is a folder on every system
   program.require_subcommand(0, 1);
   program.formatter(help_formatter());
   program.footer("Exit status: 0 done; 1 failed; 2 wrong usage; 3 done and written, but some parts were not placed.");

@@ -13,17 +13,19 @@ namespace fs = std::filesystem;
 Argument Argument::parse(const std::string& text, const Files& files, const fs::path& folder) {
   // The longest start of the text that names a file is the file. The limit keeps a text of many colons quick.
   constexpr std::size_t kMostTries = 32;
+  // The colon of a drive, as in C:\plate.dxf, starts no field.
+  const std::size_t drive = fs::path(text).is_absolute() ? fs::path(text).root_name().string().size() : 0;
   std::size_t end = text.size();
-  for (std::size_t tries = 0; end != std::string::npos && end > 0 && !files.exists(folder / text.substr(0, end));
+  for (std::size_t tries = 0; end != std::string::npos && end > drive && !files.exists(folder / text.substr(0, end));
        ++tries) {
     end = tries < kMostTries ? text.find_last_of(":#", end - 1) : std::string::npos;
   }
   // If there is no such file, the name is taken to end with its extension.
-  if (end == std::string::npos || end == 0) {
+  if (end == std::string::npos || end <= drive) {
     const std::string lower = lower_case(text);
     std::size_t extension = std::min(lower.find(".csv"), lower.find(".json"));
     for (const std::string_view each : formats::drawing_extensions()) extension = std::min(extension, lower.find(each));
-    end = std::min(text.find_first_of(":#", extension == std::string::npos ? 0 : extension), text.size());
+    end = std::min(text.find_first_of(":#", extension == std::string::npos ? drive : extension), text.size());
   }
   const std::vector<std::string_view> fields = split(std::string_view(text).substr(end), ':');
   return {text.substr(0, end),

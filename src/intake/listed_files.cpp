@@ -49,7 +49,7 @@ std::optional<fs::path> ListedFiles::find_entry(const fs::path& folder, const st
 
 std::optional<fs::path> ListedFiles::find_path(const fs::path& name) {
   if (!name.has_filename()) return std::nullopt;
-  fs::path path = name.is_absolute() ? name.root_path() : folder_;
+  fs::path path = name.has_root_directory() ? folder_ / name.root_path() : folder_;
   // A folder that is named exactly needs no search, and those above it may not be open to one.
   if (const fs::path parent = folder_ / name.parent_path(); name.has_parent_path() && files_.is_folder(parent)) {
     path = parent;
@@ -67,7 +67,8 @@ std::optional<fs::path> ListedFiles::find_path(const fs::path& name) {
 
 std::optional<ListedFile> ListedFiles::find(std::string cell) {
   std::ranges::replace(cell, '\\', '/');
-  if (cell.size() > 2 && cell[1] == ':' && cell[0] != '#') cell.erase(0, 2);  // a drive letter
+  // A drive letter is dropped where the system has none.
+  if (cell.size() > 2 && cell[1] == ':' && cell[0] != '#' && !fs::path(cell).is_absolute()) cell.erase(0, 2);
   const Argument named = Argument::parse(cell, files_, folder_);
   if (const auto path = named.fields.empty() ? find_path(named.file) : std::nullopt) {
     return ListedFile{*path, named.pick};
@@ -78,7 +79,7 @@ std::optional<ListedFile> ListedFiles::find(std::string cell) {
     if (const auto path = find_path(cell.substr(0, sign))) return ListedFile{*path, cell.substr(sign + 1)};
   }
   // Uploads have no folders. But "#old/plate.dxf" is a comment, and must not find plate.dxf.
-  const bool may_have_moved = named.file.is_absolute() || (files_.is_in_memory() && !cell.starts_with('#'));
+  const bool may_have_moved = named.file.has_root_directory() || (files_.is_in_memory() && !cell.starts_with('#'));
   if (const auto path = may_have_moved && named.fields.empty() ? find_path(named.file.filename()) : std::nullopt) {
     return ListedFile{*path, named.pick, !files_.is_in_memory()};
   }
