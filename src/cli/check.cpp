@@ -5,6 +5,7 @@
 #include <iostream>
 
 #include "cli/commands.hpp"
+#include "cli/wildcards.hpp"
 
 namespace nestwright::cli {
 namespace {
@@ -16,7 +17,9 @@ struct CheckArguments {
 
 Status run_check(const CheckArguments& arguments) {
   Status status = kDone;
-  runner::check_files(arguments.nest, arguments.programs, {}, [&](const runner::Verdict& verdict) {
+  const std::vector<std::string> nests = expanded({arguments.nest});
+  if (nests.size() > 1) throw CLI::ValidationError("check takes one nest file");
+  runner::check_files(nests.front(), expanded(arguments.programs), {}, [&](const runner::Verdict& verdict) {
     for (const std::string& fault : verdict.faults) std::cerr << verdict.file << ": " << fault << '\n';
     if (verdict.faults.empty()) std::cout << verdict.file << ": sound; " << verdict.if_sound << '\n' << std::flush;
     if (!verdict.faults.empty()) status = kFailed;

@@ -8,6 +8,7 @@
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
 #include "cli/terminal.hpp"
+#include "cli/wildcards.hpp"
 #include "formats/reports/inspection.hpp"
 #include "platform/disk.hpp"
 
@@ -57,7 +58,10 @@ void add_inspect(CLI::App& program, Session& session) {
   command.add_option("--svg", arguments->svg, "Also draws the parts into this new file, with a ring round each fault.")
       ->type_name("PICTURE.svg");
   add_options(command, arguments->job);
-  command.callback([arguments, &session] { session.status = run_inspect(*arguments); });
+  command.callback([arguments, &session] {
+    arguments->job.request.inputs = expanded(arguments->job.request.inputs);
+    session.status = run_inspect(*arguments);
+  });
 }
 
 }  // namespace nestwright::cli

@@ -8,6 +8,7 @@
 #include "cli/commands.hpp"
 #include "cli/options.hpp"
 #include "cli/terminal.hpp"
+#include "cli/wildcards.hpp"
 #include "model/text.hpp"
 #include "runner/runner.hpp"
 
@@ -112,7 +113,13 @@ CLI::App& add_job_command(CLI::App& program, Session& session, const JobCommand&
   command.add_flag("--json", arguments->json, "Prints the manifest, and nothing else, on standard output.")
       ->group("Output");
   command.callback([arguments, &session] {
-    if (arguments->job.command != Command::kCut) require_stock(arguments->job);
+    std::vector<std::string>& inputs = arguments->job.request.inputs;
+    inputs = expanded(inputs);
+    if (arguments->job.command != Command::kCut) {
+      require_stock(arguments->job);
+    } else if (inputs.size() > 1) {
+      throw CLI::ValidationError("cut takes one nest file");
+    }
     session.status = run_job(*arguments, session);
   });
   return command;
