@@ -68,7 +68,7 @@ ProgressBar::ProgressBar(Run& run) {
 }
 
 void ProgressBar::wipe() {
-  if (!std::exchange(phase_, {}).empty()) std::cerr << "\r\x1B[K";
+  if (!std::exchange(phase_, {}).empty()) std::cerr << fmt::format("\r{:{}}\r", "", columns_);
 }
 
 void ProgressBar::show(const Progress& progress) {
@@ -78,11 +78,13 @@ void ProgressBar::show(const Progress& progress) {
   shown_at_ = now;
   phase_ = progress.phase;
   const bool one_sheet = progress.sheets == 1;
-  std::cerr << fmt::format("\r[{:<{}}] {:3.0f}% {}: {} on {}\x1B[K",
-                           std::string(std::lround(progress.done * kWidth), '#'), kWidth, 100 * progress.done,
-                           progress.phase, counted(progress.placed, "part"),
-                           one_sheet ? fmt::format("{:.1f} mm", progress.used_length)
-                                     : fmt::format("{:.3f} sheets", progress.fractional_sheets));
+  const std::string line =
+      fmt::format("[{:<{}}] {:3.0f}% {}: {} on {}", std::string(std::lround(progress.done * kWidth), '#'), kWidth,
+                  100 * progress.done, progress.phase, counted(progress.placed, "part"),
+                  one_sheet ? fmt::format("{:.1f} mm", progress.used_length)
+                            : fmt::format("{:.3f} sheets", progress.fractional_sheets));
+  columns_ = std::max(columns_, line.size());
+  std::cerr << fmt::format("\r{:{}}", line, columns_);
 }
 
 void WarningPrinter::show_new(const Diagnostics& diagnostics) {

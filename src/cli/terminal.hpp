@@ -27,7 +27,8 @@ class Interruption {
   std::jthread watcher_;
 };
 
-// One line on standard error, if that is a terminal. It takes over the run's `on_progress`.
+// One line on standard error, if that is a terminal. It takes over the run's `on_progress`. It wipes with spaces,
+// because a console of Windows may show escape codes as they are.
 class ProgressBar {
  public:
   explicit ProgressBar(Run& run);
@@ -42,6 +43,7 @@ class ProgressBar {
 
   std::chrono::steady_clock::time_point shown_at_;
   std::string_view phase_;
+  std::size_t columns_ = 1;  // that the bar has taken up
 };
 
 // Prints warnings on standard error.

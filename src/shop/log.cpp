@@ -1,7 +1,9 @@
 #include "shop/log.hpp"
 
 #include <spdlog/logger.h>
-#include <spdlog/sinks/stdout_sinks.h>
+#include <spdlog/sinks/ostream_sink.h>
+
+#include <iostream>
 
 #include "model/text.hpp"
 #include "nestwright/model/error.hpp"
@@ -11,7 +13,8 @@ namespace {
 
 spdlog::logger& logger() {
   static spdlog::logger one = [] {
-    spdlog::logger made("nestwright", std::make_shared<spdlog::sinks::stderr_sink_mt>());
+    // Through the stream, and not past it, since on Windows it is the stream that writes Unicode to a console.
+    spdlog::logger made("nestwright", std::make_shared<spdlog::sinks::ostream_sink_mt>(std::cerr));
     made.set_pattern("%Y-%m-%dT%H:%M:%S.%eZ %l %v", spdlog::pattern_time_type::utc);
     return made;
   }();
