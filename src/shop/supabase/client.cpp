@@ -1,69 +1,17 @@
 #include "shop/supabase/client.hpp"
 
-#include <curl/curl.h>
 #include <fmt/format.h>
 
-#include "model/limits.hpp"
 #include "model/text.hpp"
 #include "shop/clock.hpp"
 #include "shop/log.hpp"
 #include "shop/store.hpp"
+#include "shop/supabase/http.hpp"
 
 namespace nestwright::shop {
 namespace {
 
 constexpr const char* kJsonBody = "Content-Type: application/json";
-
-// `date` is the server's time from the Date header, in seconds since 1970, or 0 if there was none.
-struct Answer {
-  long status = 0;  // 0 if there was none
-  std::string body{};
-  double date = 0;
-};
-
-// A callback of libcurl. Returning less than `size` makes it give up the transfer.
-std::size_t take_body(const char* bytes, std::size_t /*one*/, std::size_t size, Answer* answer) {
-  return answer->body.append(bytes, size).size() <= limits::kFileBytes ? size : 0;
-}
-
-std::size_t take_header(const char* bytes, std::size_t /*one*/, std::size_t size, Answer* answer) {
-  const std::string line(bytes, size);
-  if (lower_case(line).starts_with("date:")) answer->date = static_cast<double>(curl_getdate(&line[5], nullptr));
-  return size;
-}
-
-// Redirects are not followed, since they would take the key along.
-Answer ask(const char* method, const std::string& url, std::string_view body, const std::vector<std::string>& headers) {
-  thread_local const std::unique_ptr<CURL, void (*)(CURL*)> kHandle(curl_easy_init(), curl_easy_cleanup);
-  CURL* curl = kHandle.get();
-  curl_easy_reset(curl);  // it keeps its connections
-  std::unique_ptr<curl_slist, void (*)(curl_slist*)> list(nullptr, curl_slist_free_all);
-  for (const std::string& header : headers) list.reset(curl_slist_append(list.release(), header.c_str()));
-  Answer answer;
-  curl_easy_setopt(curl, CURLOPT_URL, url.c_str());
-  curl_easy_setopt(curl, CURLOPT_CUSTOMREQUEST, method);
-  curl_easy_setopt(curl, CURLOPT_HTTPHEADER, list.get());
-  if (!body.empty()) {
-    curl_easy_setopt(curl, CURLOPT_POSTFIELDS, body.data());
-    curl_easy_setopt(curl, CURLOPT_POSTFIELDSIZE_LARGE, static_cast<curl_off_t>(body.size()));
-  }
-  curl_easy_setopt(curl, CURLOPT_NOSIGNAL, 1L);
-  // Connecting may take 10 s. A transfer has no time limit, but ends after 20 s below 100 bytes a second.
-  curl_easy_setopt(curl, CURLOPT_CONNECTTIMEOUT, 10L);
-  curl_easy_setopt(curl, CURLOPT_LOW_SPEED_LIMIT, 100L);
-  curl_easy_setopt(curl, CURLOPT_LOW_SPEED_TIME, 20L);
-  curl_easy_setopt(curl, CURLOPT_WRITEFUNCTION, take_body);
-  curl_easy_setopt(curl, CURLOPT_WRITEDATA, &answer);
-  curl_easy_setopt(curl, CURLOPT_HEADERFUNCTION, take_header);
-  curl_easy_setopt(curl, CURLOPT_HEADERDATA, &answer);
-  const CURLcode result = curl_easy_perform(curl);
-  if (result == CURLE_WRITE_ERROR) {
-    throw Error(fmt::format("a file is larger than the limit of {} MB", limits::kFileBytes >> 20U));
-  }
-  if (result != CURLE_OK) return {0, curl_easy_strerror(result)};
-  curl_easy_getinfo(curl, CURLINFO_RESPONSE_CODE, &answer.status);
-  return answer;
-}
 
 // Storage answers most failures with 400, and gives the true status in the body.
 long true_status(const Answer& answer) {
@@ -88,6 +36,7 @@ std::string object_path(const std::string& path) {
 }  // namespace
 
 Supabase::Supabase(std::string url, std::string key) : url_(std::move(url)), key_(std::move(key)) {
+  start_http();
   keep_secret(key_);
   if (!url_.starts_with("http://") && !url_.starts_with("https://")) {
     throw Error("SUPABASE_URL must start with https://");
@@ -96,13 +45,9 @@ Supabase::Supabase(std::string url, std::string key) : url_(std::move(url)), key
     throw Error("SUPABASE_SERVICE_KEY is missing, or has a space or a line break in it");
   }
   while (url_.ends_with('/')) url_.pop_back();
-  curl_global_init(CURL_GLOBAL_DEFAULT);
 }
 
-std::string Supabase::escaped(std::string_view text) {
-  const std::unique_ptr<char, void (*)(void*)> done(curl_easy_escape(nullptr, std::string(text).c_str(), 0), curl_free);
-  return done.get();
-}
+std::string Supabase::escaped(std::string_view text) { return percent_encoded(text); }
 
 double Supabase::now() const { return epoch_seconds() + skew_; }
 
