@@ -1,0 +1,33 @@
+// The build for Windows has neither libpq nor libcurl. This stands where postgres.cpp and http.cpp would.
+#include <fmt/format.h>
+
+#include "shop/database/database.hpp"
+#include "shop/supabase/http.hpp"
+
+namespace nestwright::shop {
+namespace {
+
+[[noreturn]] void refuse_left_out(std::string_view service, std::string_view settings) {
+  throw Error(fmt::format(
+      "nestwright for Windows cannot use {}; leave out {} to keep the shop in its data folder, or run it on Linux",
+      service, settings));
+}
+
+[[noreturn]] void refuse_supabase() { refuse_left_out("Supabase", "--bucket, SUPABASE_URL and SUPABASE_SERVICE_KEY"); }
+
+}  // namespace
+
+std::unique_ptr<Connection> connect_to_postgres(const std::string& /*url*/) {
+  refuse_left_out("PostgreSQL", "DATABASE_URL");
+}
+
+void start_http() { refuse_supabase(); }
+
+Answer ask(const char* /*method*/, const std::string& /*url*/, std::string_view /*body*/,
+           const std::vector<std::string>& /*headers*/) {
+  refuse_supabase();
+}
+
+std::string percent_encoded(std::string_view /*text*/) { refuse_supabase(); }
+
+}  // namespace nestwright::shop
