@@ -5,6 +5,8 @@
 #include <chrono>
 #include <optional>
 
+#include "platform/process.hpp"
+
 namespace nestwright::cli {
 
 enum Status : std::uint8_t { kDone = 0, kFailed = 1, kWrongUsage = 2, kNotAllPlaced = 3 };
@@ -31,5 +33,8 @@ void add_service(CLI::App& program, Session& session);
 void add_mcp(CLI::App& program, Session& session);
 void add_describe(CLI::App& program, Session& session);
 void add_solve(CLI::App& program, Session& session);
+
+// What a double click does: `serve` with the user's own data folder and any free port, and then the browser.
+void serve_on_desktop(const platform::Desktop& desktop);
 
 }  // namespace nestwright::cli

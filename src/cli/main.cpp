@@ -6,6 +6,7 @@
 #include "cli/options.hpp"
 #include "nestwright/model/error.hpp"
 #include "platform/process.hpp"
+#include "platform/terminal.hpp"
 
 namespace nestwright::cli {
 namespace {
@@ -39,18 +40,26 @@ Status run(const std::vector<std::string>& arguments) {
   return std::cout.flush() ? session.status : kFailed;
 }
 
-}  // namespace
-}  // namespace nestwright::cli
-
-int main(int argc, char** argv) {
+Status run_program(int argc, char** argv) {
+  const std::optional<platform::Desktop> desktop = argc == 1 ? platform::desktop() : std::nullopt;
   try {
-    return nestwright::cli::run(nestwright::platform::start_program(argc, argv));
-  } catch (const nestwright::Error& error) {
+    const std::vector<std::string> arguments = platform::start_program(argc, argv);
+    if (!desktop) return run(arguments);
+    serve_on_desktop(*desktop);
+    return kDone;
+  } catch (const Error& error) {
     std::cerr << "nestwright: " << error.what() << '\n';
   } catch (const std::bad_alloc&) {
     std::cerr << "nestwright: the machine ran out of memory; split the job\n";
   } catch (const std::exception& error) {
     std::cerr << "nestwright: internal fault, please report it: " << error.what() << '\n';
   }
-  return nestwright::cli::kFailed;
+  // The window ends with the program, and would take the message along.
+  if (desktop) platform::ask_unseen("Press Enter to close this window.");
+  return kFailed;
 }
+
+}  // namespace
+}  // namespace nestwright::cli
+
+int main(int argc, char** argv) { return nestwright::cli::run_program(argc, argv); }

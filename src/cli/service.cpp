@@ -31,19 +31,22 @@ struct ServiceArguments {
   bool no_worker = false;
   server::Access access;
   std::string name;
+  std::optional<platform::Desktop> desktop;  // if the program was started by a double click
 };
 
 // Opens the database or the Supabase project that the environment and the arguments name.
 class Service {
  public:
-  explicit Service(const ServiceArguments& arguments) : arguments_(arguments) {
+  // After a double click there is no way to change a DATABASE_URL that is meant for another program.
+  explicit Service(const ServiceArguments& arguments)
+      : arguments_(arguments), database_url_(arguments.desktop ? "" : environment_["DATABASE_URL"]) {
     platform::start_sockets();
     if (!environment_["LOG_LEVEL"].empty()) shop::set_log_level(environment_["LOG_LEVEL"]);
   }
 
   // With --bucket or a DATABASE_URL, the Supabase settings are only for storing files.
   bool is_for_supabase() const {
-    return !arguments_.bucket && environment_["DATABASE_URL"].empty() &&
+    return !arguments_.bucket && database_url_.empty() &&
            !(environment_["SUPABASE_URL"] + environment_["SUPABASE_SERVICE_KEY"]).empty();
   }
   shop::Supabase& supabase() {
@@ -54,9 +57,9 @@ class Service {
   shop::Shop& shop(const std::stop_token& stop = {}) {
     for (int tries = 1;; ++tries) {
       try {
-        return shop_.emplace(environment_["DATABASE_URL"], arguments_.data, arguments_.bucket ? &supabase() : nullptr);
+        return shop_.emplace(database_url_, arguments_.data, arguments_.bucket ? &supabase() : nullptr);
       } catch (const shop::Unavailable& error) {
-        if (!stop.stop_possible() || tries == 10 || environment_["DATABASE_URL"].empty()) throw Error(error.what());
+        if (!stop.stop_possible() || tries == 10 || database_url_.empty()) throw Error(error.what());
         shop::log(shop::Level::kWarning, error.what());
         if (!shop::sleep_for(1, stop)) throw Error("stopped while waiting for the database");
       }
@@ -73,6 +76,7 @@ class Service {
  private:
   const ServiceArguments& arguments_;
   Environment environment_;
+  std::string database_url_;
   std::optional<shop::Supabase> supabase_;
   std::optional<shop::Shop> shop_;
 };
@@ -99,6 +103,20 @@ void run_worker(const ServiceArguments& arguments, bool has_data) {
   shop::work(*queue, arguments.threads, poll, interruption.token());
 }
 
+// A browser keeps a page's work by its port, so after a double click the same few are tried first each time.
+server::Listener listener_for(const ServiceArguments& arguments, server::App& app) {
+  constexpr int kUsualPorts = 10;
+  if (!arguments.desktop) return {arguments.host, arguments.port, app};
+  for (int port = arguments.port; port < arguments.port + kUsualPorts; ++port) {
+    try {
+      return {arguments.host, port, app};
+    } catch (const Error& error) {
+      shop::log(shop::Level::kDebug, error.what());
+    }
+  }
+  return {arguments.host, 0, app};
+}
+
 void run_server(ServiceArguments& arguments) {
   const Interruption interruption;
   Service service(arguments);
@@ -115,16 +133,22 @@ void run_server(ServiceArguments& arguments) {
   }
   for (std::string& origin : access.origins) origin = lower_case(origin.substr(0, origin.find_last_not_of('/') + 1));
   server::App app(own, access);
-  const server::Listener listener(arguments.host, arguments.port, app);
+  const server::Listener listener = listener_for(arguments, app);
   const std::unique_ptr<shop::Queue> queue = shop::shop_queue(own, arguments.lease);
   std::jthread worker;
   if (!arguments.no_worker) {
     worker = std::jthread([&] { shop::work(*queue, arguments.threads, poll, interruption.token()); });
   }
   const bool is_v6 = arguments.host.find(':') != std::string::npos;
-  std::cout << fmt::format("nestwright is at http://{}:{}/\n", is_v6 ? '[' + arguments.host + ']' : arguments.host,
-                           listener.port())
-            << std::flush;
+  const std::string url =
+      fmt::format("http://{}:{}/", is_v6 ? '[' + arguments.host + ']' : arguments.host, listener.port());
+  std::cout << fmt::format("nestwright is at {}\n", url) << std::flush;
+  if (arguments.desktop) {
+    std::cout << fmt::format("Its data is in {}.\nKeep this window open while you work, and close it to stop.\n",
+                             arguments.data)
+              << std::flush;
+    arguments.desktop->open_in_browser(url);
+  }
   while (shop::sleep_for(3600, interruption.token())) {
   }
 }
@@ -184,6 +208,14 @@ void print_lines(const std::vector<std::string>& lines) {
 }
 
 }  // namespace
+
+void serve_on_desktop(const platform::Desktop& desktop) {
+  if (desktop.data_folder.empty()) throw Error("LOCALAPPDATA is not set, so there is no folder for the data");
+  ServiceArguments arguments;
+  arguments.data = (std::filesystem::path(desktop.data_folder) / "nestwright").string();
+  arguments.desktop = desktop;
+  run_server(arguments);
+}
 
 void add_service(CLI::App& program, Session& /*session*/) {
   const auto arguments = std::make_shared<ServiceArguments>();

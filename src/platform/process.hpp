@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <filesystem>
 #include <optional>
 #include <string>
 #include <vector>
@@ -15,7 +14,7 @@ std::vector<std::string> start_program(int argc, char** argv);
 
 // What a program needs that was started without a command line to read.
 struct Desktop {
-  std::filesystem::path data_folder;  // the user's own, for the data of all applications
+  std::string data_folder;  // the user's own, for the data of all applications
   void (*open_in_browser)(const std::string& url);
 };
 // Nothing unless the program was given a window of its own, as Windows does on a double click.
