@@ -1,4 +1,4 @@
-// The build for Windows has neither libpq nor libcurl. This stands where postgres.cpp and http.cpp would.
+// For a build without libpq and libcurl, such as that for Windows. It stands where postgres.cpp and http.cpp would.
 #include <fmt/format.h>
 
 #include "shop/database/database.hpp"
@@ -8,9 +8,10 @@ namespace nestwright::shop {
 namespace {
 
 [[noreturn]] void refuse_left_out(std::string_view service, std::string_view settings) {
-  throw Error(fmt::format(
-      "nestwright for Windows cannot use {}; leave out {} to keep the shop in its data folder, or run it on Linux",
-      service, settings));
+  throw Error(
+      fmt::format("this build of nestwright cannot use {}; leave out {} to keep the shop in its data folder, or use "
+                  "the build for Linux",
+                  service, settings));
 }
 
 [[noreturn]] void refuse_supabase() { refuse_left_out("Supabase", "--bucket, SUPABASE_URL and SUPABASE_SERVICE_KEY"); }
