@@ -8,6 +8,7 @@
 #include "model/limits.hpp"
 #include "model/text.hpp"
 #include "nestwright/model/error.hpp"
+#include "platform/process.hpp"
 
 namespace nestwright::shop {
 namespace {
@@ -42,6 +43,10 @@ Answer ask(const char* method, const std::string& url, std::string_view body, co
     curl_easy_setopt(curl, CURLOPT_POSTFIELDSIZE_LARGE, static_cast<curl_off_t>(body.size()));
   }
   curl_easy_setopt(curl, CURLOPT_NOSIGNAL, 1L);
+  // The libcurl in the wheel knows only where Debian keeps the certificates.
+  if (const auto file = platform::environment_variable("SSL_CERT_FILE"); file && !file->empty()) {
+    curl_easy_setopt(curl, CURLOPT_CAINFO, file->c_str());
+  }
   // Connecting may take 10 s. A transfer has no time limit, but ends after 20 s below 100 bytes a second.
   curl_easy_setopt(curl, CURLOPT_CONNECTTIMEOUT, 10L);
   curl_easy_setopt(curl, CURLOPT_LOW_SPEED_LIMIT, 100L);
