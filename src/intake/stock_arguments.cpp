@@ -94,6 +94,19 @@ Stock sheet_alone(const Argument& argument, DrawingCache& cache) {
   return stock;
 }
 
+// The colon of a drive, as in "defect=D:\knot.dxf", starts no field.
+std::vector<std::string> with_drives_joined(const std::vector<std::string>& fields) {
+  std::vector<std::string> joined;
+  for (const std::string& field : fields) {
+    if (!joined.empty() && joined.back().find('=') + 2 == joined.back().size() && field.find_first_of("/\\") == 0) {
+      joined.back() += ':' + field;
+    } else {
+      joined.push_back(field);
+    }
+  }
+  return joined;
+}
+
 // What follows a sheet: its count and then its cost, with "remnant" and "defect=ZONE" anywhere among them.
 void read_fields(const std::vector<std::string>& fields, const DrawingCache& cache, Stock& stock) {
   std::size_t position = 0;
@@ -140,7 +153,7 @@ Stock sheet_in(const std::string& text, DrawingCache& cache, std::vector<std::st
     stock = is_among_inputs(argument.file, inputs, cache.files()) ? sheet_among_parts(argument, cache)
                                                                   : sheet_alone(argument, cache);
   }
-  read_fields(argument.fields, cache, stock);
+  read_fields(with_drives_joined(argument.fields), cache, stock);
   return stock;
 }
 
