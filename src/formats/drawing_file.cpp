@@ -60,7 +60,7 @@ const DrawingFormat* format_by_extension(std::string_view name) {
 
 Drawing read_drawing(std::string_view bytes, const ImportOptions& options) {
   if (bytes.size() < kHeadBytes && trimmed(head_of(bytes)).empty()) throw Error("the file is empty");
-  const auto* const format =
+  const auto format =
       std::ranges::find_if(kDrawingFormats, [&](const DrawingFormat& each) { return each.is_content(bytes); });
   assert(format != kDrawingFormats.end());
   if (format->read == nullptr) throw Error(std::string(format->advice));

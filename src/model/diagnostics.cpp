@@ -29,7 +29,7 @@ void require_strict(const Diagnostics& diagnostics) {
 }
 
 bool fails_strict(const Diagnostic& diagnostic) {
-  const auto* const kind = std::ranges::find(kDiagnosticKinds, diagnostic.code, &DiagnosticKind::code);
+  const auto kind = std::ranges::find(kDiagnosticKinds, diagnostic.code, &DiagnosticKind::code);
   return kind != kDiagnosticKinds.end() && kind->effect != Effect::kNone;
 }
 

@@ -21,7 +21,7 @@ std::string to_text(const Treatment& treatment) {
 
 std::optional<Treatment> parse_treatment(std::string_view text) {
   const std::size_t colon = text.find(':');
-  const auto* const name = std::ranges::find(kRoleNames, lower_case(trimmed(text.substr(0, colon))));
+  const auto name = std::ranges::find(kRoleNames, lower_case(trimmed(text.substr(0, colon))));
   if (name == kRoleNames.end()) return std::nullopt;
   const auto role = static_cast<Role>(name - kRoleNames.begin());
   if (colon == std::string_view::npos) return Treatment{role};

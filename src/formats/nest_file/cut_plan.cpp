@@ -15,7 +15,7 @@ namespace {
 // The value of an enum from its name. `names` are in the enum's order.
 template <class Choice, std::size_t kCount>
 Choice named(std::string_view name, const std::array<std::string_view, kCount>& names, const JsonValue& where) {
-  const auto* const found = std::ranges::find(names, name);
+  const auto found = std::ranges::find(names, name);
   if (found == names.end()) where.refuse(fmt::format("must name one of {}", fmt::join(names, ", ")));
   return static_cast<Choice>(found - names.begin());
 }

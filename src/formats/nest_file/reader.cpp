@@ -109,7 +109,7 @@ NestSettings read_settings(const JsonValue& value) {
       {margins["left"].number(), margins["bottom"].number(), margins["right"].number(), margins["top"].number()},
       value["parts_in_holes"].flag()};
   if (!value.has("gravity")) return settings;
-  const auto* const name = std::ranges::find(kGravityNames, value["gravity"].text());
+  const auto name = std::ranges::find(kGravityNames, value["gravity"].text());
   if (name == kGravityNames.end()) value["gravity"].refuse("must be left, bottom, right or top");
   settings.gravity = static_cast<Gravity>(name - kGravityNames.begin());
   return settings;

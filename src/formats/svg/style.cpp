@@ -90,7 +90,7 @@ std::vector<StyleSheet::Declaration> StyleSheet::declarations_in(std::string_vie
   std::vector<Declaration> declarations;
   for (const std::string_view item : split(text, ';')) {
     const std::size_t colon = item.find(':');
-    const auto* const name = std::ranges::find(kNames, lower_case(trimmed(item.substr(0, colon))));
+    const auto name = std::ranges::find(kNames, lower_case(trimmed(item.substr(0, colon))));
     if (colon == kNone || name == kNames.end()) continue;
     const std::string_view value = item.substr(colon + 1);
     declarations.push_back({static_cast<Style::Property>(name - kNames.begin()),
@@ -150,7 +150,7 @@ bool StyleSheet::matches(std::span<const Step> steps, pugi::xml_node element) {
 Style StyleSheet::style_of(pugi::xml_node element, const Style& parent) {
   std::vector<Declaration> cascade;  // weakest first
   for (const pugi::xml_attribute each : element.attributes()) {
-    const auto* const name = std::ranges::find(kNames, lower_case(each.name()));
+    const auto name = std::ranges::find(kNames, lower_case(each.name()));
     if (name != kNames.end()) {
       cascade.push_back({static_cast<Style::Property>(name - kNames.begin()), trimmed(each.value()), false});
     }
