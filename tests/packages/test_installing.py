@@ -94,4 +94,4 @@ def test_missing_libraries_are_named_in_an_apt_line():
     command = ["cmake", "-S", ROOT, "-B", "bare", "-DCMAKE_DISABLE_FIND_PACKAGE_GEOS=ON"]
     done = completed(*command, env=os.environ | {"PKG_CONFIG_LIBDIR": "none"})
     assert done.returncode != 0
-    assert "sudo apt-get install libgeos-dev libpango1.0-dev" in done.stderr
+    assert "sudo apt-get install libgeos-dev libharfbuzz-dev" in done.stderr

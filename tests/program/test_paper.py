@@ -3,6 +3,7 @@
 import csv
 import gzip
 import json
+import re
 import subprocess
 from collections import Counter
 from pathlib import Path
@@ -17,7 +18,9 @@ NAMES = ["Кронштейн", "支架", "لوحة", "कोष्ठक", "βά
 
 
 def output_of(*command):
-    return subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert "Syntax" not in done.stderr  # Poppler mends a damaged file or font, and only says so
+    return done.stdout
 
 
 def pages_of(pdf):
@@ -100,9 +103,57 @@ def test_names_in_any_script_are_printed_and_markup_stays_text():
     manifest = nest(listed([*NAMES, "<b>&amp;"]), "--sheet", "500x500")
     assert manifest["warnings"] == []
     text = "".join(pages_of("out/report.pdf"))
-    assert all(name in text for name in ["Кронштейн", "支架", "βάση", "받침대", "<b>&amp;"])
+    assert all(name in text for name in [*NAMES, "<b>&amp;"])
     fonts = output_of("pdffonts", "out/report.pdf")
-    assert all(script in fonts for script in ["CJK", "Devanagari"])
+    assert all(f"NotoSans{script}" in fonts for script in ["CJK", "Devanagari", "Arabic"])
+    assert Path("out/report.pdf").stat().st_size < 60_000  # so the fonts hold only the glyphs that are used
+
+
+def test_without_installed_fonts_european_names_are_printed_and_others_are_reported(monkeypatch):
+    Path("fonts").mkdir()
+    Path("fonts/empty.ttf").touch()
+    Path("fonts/cut-off.ttc").write_bytes(b"ttcf\0\1\0\0\0\0\0\2\0\0")
+    Path("fonts/loop").symlink_to(Path.cwd() / "fonts")
+    for variable in ["HOME", "XDG_DATA_HOME", "XDG_DATA_DIRS"]:
+        monkeypatch.setenv(variable, str(Path.cwd()))
+    names = ["Träger Ø8", "Кронштейн", "βάση"]
+    assert nest(listed(names), "--sheet", "500x500")["warnings"] == []
+    assert all(name in pages_of("out/report.pdf")[-1] for name in names)
+    (warning,) = nest(listed([*names, "支架"]), "--sheet", "500x500")["warnings"]
+    assert 'no installed font can print "支架"' in warning
+
+
+def label_of(name, size):
+    """The words of the name on its label, line by line and from left to right, as Poppler places them."""
+    nest(listed([name]), "--sheet", "500x500", "--label-sheet", size)
+    page = ElementTree.fromstring(output_of("pdftotext", "-bbox", "out/labels.pdf", "-"))
+    lines = {}
+    for word in sorted(page.findall(".//{*}word"), key=lambda word: float(word.get("xMin"))):
+        assert float(word.get("xMax")) < (int(size.split("x")[0]) - 2.1) * 72 / 25.4
+        lines.setdefault(float(word.get("yMin")), []).append(word.text)
+    return [" ".join(lines[top]) for top in sorted(lines)][:-1]
+
+
+@pytest.mark.parametrize(
+    ("name", "shown"),
+    [
+        ("rib אב גד end", "rib דג בא end"),
+        ("אב 12.5 גד", "דג 12.5 בא"),
+        ("لوحة 3-4", "4-3 ةحول"),
+        ("אב rib", "rib בא"),
+        ("x אב (2) y", "x )2( בא y"),  # a mirrored bracket keeps its meaning
+    ],
+)
+def test_text_from_right_to_left_is_in_its_order(name, shown):
+    assert label_of(name, "150x40") == [shown]
+
+
+def test_a_long_name_is_wrapped_and_then_cut_short_in_its_middle():
+    assert label_of("left-hand mounting bracket", "62x29") == ["left-hand mounting", "bracket"]
+    first, second = label_of("left-hand mounting bracket for the upper rail of the frame, mark 27", "62x29")
+    assert first == "left-hand mounting"
+    assert re.fullmatch(r"bracket.*….*mark 27", second)
+    assert "".join(label_of("0123456789" * 3, "62x29")) == "0123456789" * 3
 
 
 @pytest.mark.parametrize("sheet", ["5160", "5161", "5163", "L7159", "L7160", "L7163", "L7165", "62x29"])

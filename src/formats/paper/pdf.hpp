@@ -29,7 +29,6 @@ struct Paper {
   Diagnostics diagnostics{};
 };
 
-// Only one lives at a time, since all share the fonts; another waits.
 class Pdf {
  public:
   explicit Pdf(const std::string& title);
@@ -51,8 +50,8 @@ class Pdf {
   Paper finished();
 
  private:
-  struct Cairo;
-  std::unique_ptr<Cairo> cairo_;
+  struct Document;
+  std::unique_ptr<Document> document_;
 };
 
 // Shows a box, in which Y is up, as large as it fits in the middle of a frame.
