@@ -48,7 +48,8 @@ library(json nlohmann_json::nlohmann_json nlohmann-json3-dev HEADERS usr/include
 library(toml tomlplusplus::tomlplusplus libtomlplusplus-dev HEADERS usr/include)
 library(fmt fmt::fmt fmtlib SOURCES src/format.cc HEADERS include)
 library(harfbuzz PkgConfig::harfbuzz harfbuzz SOURCES src/harfbuzz.cc HEADERS src
-        DEFINE_INSIDE HB_NO_PRAGMA_GCC_DIAGNOSTIC_ERROR HB_MINI HB_NO_SETLOCALE HB_NO_GETENV HB_NO_BUFFER_SERIALIZE)
+        DEFINE_INSIDE HB_NO_PRAGMA_GCC_DIAGNOSTIC_ERROR HB_MINI HB_NO_SETLOCALE HB_NO_GETENV HB_NO_BUFFER_SERIALIZE
+                      "$<$<PLATFORM_ID:Linux,Darwin>:HAVE_MMAP;HAVE_SYS_MMAN_H;HAVE_UNISTD_H>")
 library(hwy hwy::hwy highway SOURCES hwy/abort.cc hwy/aligned_allocator.cc hwy/per_target.cc hwy/targets.cc HEADERS .
         DEFINE HWY_STATIC_DEFINE "HWY_DISABLED_TARGETS=(HWY_ALL_SVE|HWY_NEON_BF16|HWY_AVX3_ZEN4|HWY_AVX3_SPR|HWY_SSSE3)")
 library(pugixml pugixml::pugixml pugixml SOURCES src/pugixml.cpp HEADERS src DEFINE PUGIXML_NO_XPATH)
