@@ -52,17 +52,24 @@ target_compile_options(nestwright_nesting PRIVATE $<$<CXX_COMPILER_ID:GNU>:--par
 # A project that names no build type would get a search that is many times slower.
 target_compile_options(nestwright_nesting PRIVATE $<$<CONFIG:>:-O2>)
 
+if(NESTWRIGHT_PROGRAM OR EMSCRIPTEN)
+  nestwright_layer(editor USES interface formats intake options runner)
+  nestwright_embed(nestwright_editor editor::call_schemas src/editor/schemas.json docs/nest.schema.json)
+  nestwright_embed(nestwright_editor editor::example_files examples/*.csv examples/*.dxf examples/*.svg)
+  target_compile_options(nestwright_editor PRIVATE $<$<CONFIG:Release>:-O1>)
+endif()
+
 if(NESTWRIGHT_PROGRAM)
   nestwright_layer(shop USES interface platform formats intake options runner
                         LIBRARIES SQLite::SQLite3 PkgConfig::libsodium spdlog::spdlog)
-  nestwright_layer(server USES interface platform formats intake options runner shop LIBRARIES PkgConfig::libmicrohttpd)
+  nestwright_layer(server USES interface platform formats intake options runner editor shop
+                          LIBRARIES PkgConfig::libmicrohttpd)
   nestwright_layer(mcp USES interface platform formats options runner)
   nestwright_layer(cli USES interface platform formats checked options runner shop server mcp
                        LIBRARIES CLI11::CLI11 PROGRAM)
 
   nestwright_embed(nestwright_shop shop::migrations src/shop/database/migrations/*.sql)
-  nestwright_embed(nestwright_server server::schema_files src/server/schemas.json docs/nest.schema.json)
-  nestwright_embed(nestwright_server server::example_files examples/*.csv examples/*.dxf examples/*.svg)
+  nestwright_embed(nestwright_server server::schema_files src/server/schemas.json)
   nestwright_embed(nestwright_server server::web_files web/dist/*)
   set_target_properties(nestwright_cli PROPERTIES OUTPUT_NAME nestwright)
   foreach(layer shop server mcp cli)

@@ -29,7 +29,7 @@ struct Route {
   std::string summary;
   // A schema, a list of one as "Job[]", a stream of one as "NestUpdate lines", or a media type.
   std::string gives;
-  Response (*answer)(Call&);
+  std::function<Response(Call&)> answer;
   std::string takes{};  // the schema of a JSON body
   std::string form{};   // or of a multipart one
   std::vector<std::string> query{};

@@ -1,175 +1,104 @@
-#include "server/routes/editor.hpp"
+// A route for each of the editor's calls.
+#include <condition_variable>
+#include <future>
+#include <thread>
 
-#include "formats/nest_file/cut_plan.hpp"
-#include "formats/nest_file/nest_file.hpp"
-#include "formats/profile/profile.hpp"
-#include "formats/reports/diagnostics.hpp"
-#include "intake/equipment.hpp"
-#include "model/layouts.hpp"
-#include "model/machine_settings.hpp"
-#include "model/text.hpp"
-#include "nestwright/nest.hpp"
-#include "options/json_options.hpp"
-#include "runner/runner.hpp"
-#include "runner/zip.hpp"
+#include "editor/calls.hpp"
+#include "editor/nesting.hpp"
+#include "platform/background.hpp"
+#include "server/route.hpp"
 #include "server/work_slot.hpp"
 
 namespace nestwright::server {
-
-std::span<const EmbeddedFile> example_files();
-
 namespace {
 
-JobRequest options_in(const Call& call) {
-  JobRequest job;
-  options::set_options(job, call.body.value("options", Json::object()));
-  return job;
-}
+// A live call on a thread of its own. The work stops when the client goes.
+class LiveCall {
+ public:
+  // Throws what the call throws before it has accepted the request.
+  LiveCall(const editor::Operation& operation, editor::Call request)
+      : thread_([this, &operation, call = std::move(request)](const std::stop_token& stop) mutable {
+          call.stop = stop;
+          work(operation, std::move(call));
+        }) {
+    accepted_.get();
+  }
 
-// The editor may have moved parts since any cuts were planned, so plans that it sends are not used.
-Nest nest_in(const Call& call) {
-  Nest nest = formats::nest_in(formats::JsonValue(call.body["nest"], "nest"));
-  validate(nest);
-  nest.plans.clear();
-  return nest;
-}
+  // With no news it gives a blank line, since only writing shows that the client has gone.
+  std::string next_line() {
+    std::unique_lock lock(mutex_);
+    changed_.wait_for(lock, std::chrono::duration<double>(editor::kBetweenNews),
+                      [&] { return is_over_ || !news_.is_null(); });
+    return !news_.is_null() ? formats::compact(std::exchange(news_, {})) + '\n' : is_over_ ? "" : "\n";
+  }
 
-Response check_layout(Call& call) {
-  constexpr std::array kKinds{"overlap", "too_near", "off_sheet", "other"};
-  const Nest nest = nest_in(call);
-  Json found = Json::array();
-  Json shares = Json::array();
-  Json same_as = Json::array();
-  const Layouts layouts(nest);
-  std::vector<std::vector<Conflict>> of_sheets;
-  for (std::size_t i = 0; i < nest.sheets.size(); ++i) {
-    shares.push_back(utilisation(nest, nest.sheets[i]));
-    same_as.push_back(formats::or_null(layouts.same_as(i)));
-    const std::size_t first = layouts.like(i).front();
-    of_sheets.push_back(first < i && nest.sheets[first] == nest.sheets[i] ? of_sheets[first] : conflicts(nest, i));
-    for (const Conflict& each : of_sheets.back()) {
-      found.push_back({{"sheet", i},
-                       {"kind", kKinds.at(static_cast<std::size_t>(each.kind))},
-                       {"text", each.text},
-                       {"placements", each.placements},
-                       {"place", each.place ? Json{each.place->x, each.place->y} : Json()}});
+ private:
+  void work(const editor::Operation& operation, editor::Call call) {
+    bool is_accepted = false;
+    call.tell = [&](const Json& news) {
+      if (std::exchange(is_accepted, true)) {
+        tell(news, false);
+      } else {
+        acceptance_.set_value();
+      }
+    };
+    platform::yield_to_requests();
+    try {
+      tell(operation.answer(std::move(call)).json, true);
+    } catch (const std::exception& error) {
+      tell({{"error", error.what()}}, true);
+      if (!is_accepted) acceptance_.set_exception(std::current_exception());
     }
+    platform::give_back_memory();
   }
-  return json_response({{"conflicts", found},
-                        {"utilisation", utilisation(nest)},
-                        {"sheet_utilisation", shares},
-                        {"same_as", same_as},
-                        {"fractional_sheets", fractional_sheets(nest)}});
-}
 
-// The nest file as it is, with every default filled in.
-Response open_nest(Call& call) {
-  const Texts files = call.files();
-  if (files.size() != 1) throw Error("send one nest file");
-  Nest nest = read_nest(files.begin()->first, Files::in_memory(files));
-  nest.plans.clear();
-  return json_response(formats::nest_value(nest));
-}
-
-Response plan_cuts(Call& call) {
-  const WorkSlot slot;
-  JobRequest job;
-  job.command = Command::kCut;
-  job.nest = nest_in(call);
-  job.output = {.labels = false, .report = false};
-  const runner::JobResult result = runner::run_job(std::move(job));
-  Json plans = Json::array();
-  for (const CutPlan& plan : result.job.nests.front().plans) plans.push_back(formats::plan_json(plan));
-  return json_response(
-      {{"manifest", Json::parse(result.delivery.files.back().bytes)}, {"cut_plans", std::move(plans)}});
-}
-
-Response result_file(Call& call) {
-  const WorkSlot slot;
-  const std::string name = call.body.value("file", "nest.zip");
-  JobRequest job = job_in(call, Command::kExport);
-  job.output.report &= name == "nest.zip" || name.starts_with("report.");
-  std::vector<OutputFile> files = runner::run_job(std::move(job)).delivery.files;
-  if (name == "nest.zip") return attachment(name, runner::zipped(files));
-  const auto file = std::ranges::find(files, name, &OutputFile::name);
-  if (file == files.end()) throw shop::NotFound("the nest has no file " + printable(name));
-  return attachment(name, std::move(file->bytes));
-}
-
-Response list_machines(Call& /*call*/) {
-  Json all = Json::array();
-  for (const std::string& name : machine_names()) {
-    const std::string profile = machine_profile(name);
-    all.push_back({{"name", name}, {"summary", split(profile, '\n').front().substr(2)}});
+  void tell(const Json& news, bool is_last) {
+    const std::scoped_lock lock(mutex_);
+    news_.update(news);
+    is_over_ = is_last;
+    changed_.notify_all();
   }
-  return json_response(all);
-}
 
-Response set_up_machine(Call& call) {
-  constexpr std::array kKinds{"flag", "length", "number", "whole_number", "text", "choice"};
-  MachineRequest request = options_in(call).request.cutting;
-  const std::string profile = call.body.contains("profile") ? call.body["profile"].get<std::string>()
-                              : request.machine.empty()     ? ""
-                                                            : machine_profile(request.machine);
-  const std::string file = printable(call.body.value("name", "profile")) + ".toml";
-  if (call.body.contains("profile")) request.machine = file;
-  Job job;
-  if (call.body.contains("machine")) {
-    job.machine = formats::read_machine(formats::JsonValue(call.body["machine"], "machine"));
-  }
-  const Diagnostics diagnostics = equip_with_diagnostics(job, request, Files::in_memory({{file, profile}}));
-  if (!job.machine) throw Error("give a machine's name, profile or settings");
-  Json settings = Json::array();
-  for (const Setting& each : settings_of(*job.machine)) {
-    settings.push_back({{"key", each.key},
-                        {"kind", kKinds.at(static_cast<std::size_t>(each.kind))},
-                        {"least", each.least},
-                        {"most", each.most},
-                        {"choices", each.choices}});
-  }
-  Json chart = Json::array();
-  for (const ChartRow& row : profile.empty() ? Chart{} : formats::read_profile(profile, "")) {
-    chart.push_back(
-        {{"material", trimmed(row.machine.material + ' ' + row.machine.grade)}, {"thickness", row.machine.thickness}});
-  }
-  const intake::Room room = intake::room_for(*job.machine);
-  Json answer{{"machine", formats::machine_json(*job.machine)},
-              {"settings", settings},
-              {"chart", chart},
-              {"spacing", room.spacing},
-              {"margin", room.margin}};
-  formats::put_diagnostics(answer, diagnostics);
-  return json_response(answer);
-}
+  WorkSlot slot_;
+  std::promise<void> acceptance_;
+  std::future<void> accepted_ = acceptance_.get_future();
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  Json news_;
+  bool is_over_ = false;
+  std::jthread thread_;
+};
 
-Response examples(Call& /*call*/) {
-  Json files = Json::object();
-  for (const EmbeddedFile& file : example_files()) files[std::string(file.name)] = file.bytes;
-  return json_response(files);
+Response editor_response(const editor::Operation& operation, Call& call) {
+  editor::Call request{.body = std::move(call.body), .files = operation.takes_files ? call.files() : Texts{}};
+  if (operation.load == editor::Load::kLive) {
+    const auto live = std::make_shared<LiveCall>(operation, std::move(request));
+    return {.type = "application/x-ndjson", .headers = {{"X-Accel-Buffering", "no"}}, .stream = [live] {
+              return live->next_line();
+            }};
+  }
+  std::optional<WorkSlot> slot;
+  if (operation.load == editor::Load::kHeavy) slot.emplace();
+  editor::Answer answer = operation.answer(std::move(request));
+  if (answer.files.empty()) return json_response(answer.json);
+  return attachment(answer.files.front().name, std::move(answer.files.front().bytes));
 }
 
 }  // namespace
 
-JobRequest job_in(const Call& call, Command command) {
-  JobRequest job = options_in(call);
-  job.command = command;
-  job.nest = nest_in(call);
-  return job;
-}
-
 Routes editor_routes() {
-  const std::string editor = "/api/editor/";
-  const std::string own = "For the web app alone: ";
-  return {
-      {"GET", "/api/machines", "The shipped machine profiles", "ShippedMachine[]", list_machines},
-      {"GET", editor + "examples", own + "the example drawings", "ExampleFiles", examples},
-      {"POST", editor + "drawings", own + "read drawings and lists", "ReadDrawings", read_drawings, "", "EditorUpload"},
-      {"POST", editor + "open", own + "read a nest file", "NestFile", open_nest, "", "EditorUpload"},
-      {"POST", editor + "machine", own + "a machine's settings", "MachineSetup", set_up_machine, "MachineCall"},
-      {"POST", editor + "check", own + "find conflicts", "LayoutCheck", check_layout, "EditorCall"},
-      {"POST", editor + "nest", own + "nest or fill, live", "NestUpdate lines", stream_nest, "EditorCall"},
-      {"POST", editor + "cut", own + "plan and check the cuts", "PlannedCuts", plan_cuts, "EditorCall"},
-      {"POST", editor + "file", own + "a result file", "*/*", result_file, "EditorCall"}};
+  Routes routes;
+  for (const editor::Operation& each : editor::operations()) {
+    const bool is_public = each.name == "machines";
+    routes.push_back({.method = each.takes.empty() ? "GET" : "POST",
+                      .path = (is_public ? "/api/" : "/api/editor/") + each.name,
+                      .summary = (is_public ? "" : "For the web app alone: ") + each.summary,
+                      .gives = each.gives,
+                      .answer = [&each](Call& call) { return editor_response(each, call); },
+                      .takes = each.takes_files ? "" : each.takes,
+                      .form = each.takes_files ? each.takes : ""});
+  }
+  return routes;
 }
 
 }  // namespace nestwright::server

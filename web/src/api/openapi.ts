@@ -1972,15 +1972,6 @@ export interface components {
             /** @description A running job completes with its best layout so far. */
             keep?: boolean;
         };
-        Progress: {
-            /** @description From 0 to 1 */
-            done: number;
-            phase: string;
-            placed: number;
-            total_sheets: number;
-            fractional_sheets: number;
-            utilization_pct: number;
-        } | null;
         /** @description X and Y are the lower left corner of the turned part's box. */
         Placement: {
             item_id: string | null;
@@ -2176,6 +2167,15 @@ export interface components {
             warnings: string[];
             diagnostics: components["schemas"]["Diagnostic"][];
         };
+        Progress: {
+            /** @description From 0 to 1 */
+            done: number;
+            phase: string;
+            placed: number;
+            total_sheets: number;
+            fractional_sheets: number;
+            utilization_pct: number;
+        } | null;
         EditorUpload: {
             files?: string[];
             /** @description Options, as JSON */

@@ -1,18 +1,17 @@
-// Reads the drawings and lists that are dropped on the editor. The answer is the schema ReadDrawings.
+#include "editor/drawings.hpp"
+
 #include <cassert>
 #include <set>
 
+#include "editor/schema.hpp"
 #include "formats/nest_file/nest_file.hpp"
 #include "formats/reports/diagnostics.hpp"
 #include "intake/file_names.hpp"
 #include "intake/order_reader.hpp"
 #include "nestwright/drawings.hpp"
 #include "options/json_options.hpp"
-#include "server/routes/editor.hpp"
-#include "server/schema.hpp"
-#include "server/work_slot.hpp"
 
-namespace nestwright::server {
+namespace nestwright::editor {
 namespace {
 
 // The page knows its files by the names under which it sent them.
@@ -79,14 +78,13 @@ Json groups_in(intake::OrderReader& reader, const Texts& files) {
 
 }  // namespace
 
-Response read_drawings(Call& call) {
-  const WorkSlot slot;
+Answer read_drawings(const Call& call) {
   JobRequest options;
   Json given = formats::parse_json(call.body.value("options", "{}"));
-  conform(given, "Options");
+  conform(given, schemas().at("Options"));
   options::set_options(options, given);
-  const Texts files = call.files();
-  nestwright::Request& request = options.request;
+  const Texts& files = call.files;
+  Request& request = options.request;
   request.files = Files::in_memory(files);
   Diagnostics said;  // again, with places, under each drawing
   intake::DrawingCache cache(request.files, request.import, said);
@@ -117,7 +115,7 @@ Response read_drawings(Call& call) {
     }
   }
   for (const Import* import : cache.drawings()) answer["drawings"].push_back(findings_of(*import, files));
-  return json_response(answer);
+  return {std::move(answer)};
 }
 
-}  // namespace nestwright::server
+}  // namespace nestwright::editor

@@ -1,0 +1,15 @@
+// The members of a call's body as the library's values.
+#pragma once
+
+#include "editor/calls.hpp"
+#include "options/job_request.hpp"
+
+namespace nestwright::editor {
+
+JobRequest options_in(const Call& call);
+// The editor may have moved parts since any cuts were planned, so plans that it sends are left out.
+Nest nest_in(const Call& call);
+// The call's nest and options, as a request for that command.
+JobRequest job_in(const Call& call, Command command);
+
+}  // namespace nestwright::editor
