@@ -1,17 +1,15 @@
 <script setup lang="ts">
-// The frame of every page: the navigation, the choice of unit, the login, and the notices.
+// The editor and the shop's pages, with their navigation and the login.
 import { computed, onMounted } from "vue";
 import { findSession, isOnline, logOut, session } from "./api/client";
+import AppFrame from "./AppFrame.vue";
 import EditorPage from "./editor/EditorPage.vue";
-import { unit } from "./nest/units";
 import { route } from "./route";
 import HistoryPage from "./shop/HistoryPage.vue";
 import LoginPage from "./shop/LoginPage.vue";
 import ProjectPage from "./shop/ProjectPage.vue";
 import ProjectsPage from "./shop/ProjectsPage.vue";
 import StockPage from "./shop/StockPage.vue";
-import NoticeList from "./ui/NoticeList.vue";
-import QuestionDialog from "./ui/QuestionDialog.vue";
 
 const pages = { "": "Editor", projects: "Projects", stock: "Stock", history: "History" };
 const page = computed(() => (Object.hasOwn(pages, route.value[0]) ? route.value[0] : ""));
@@ -20,60 +18,37 @@ onMounted(findSession);
 </script>
 
 <template>
-  <header class="top">
-    <span class="brand">
-      <img src="/icon.svg" alt="" width="24" height="24" />
-      nestwright
-    </span>
-    <nav v-if="!mustLogIn" aria-label="Pages">
-      <a
-        v-for="(title, path) in pages"
-        :key="path"
-        :href="`#/${path}`"
-        :aria-current="page === path ? 'page' : undefined"
-      >
-        {{ title }}
-      </a>
-    </nav>
-    <div class="segments push" role="group" aria-label="Unit">
-      <button :aria-pressed="unit === 'mm'" @click="unit = 'mm'">mm</button>
-      <button :aria-pressed="unit === 'in'" @click="unit = 'in'">inches</button>
-    </div>
-    <button v-if="session?.user" class="quiet" @click="logOut">Log out {{ session.user }}</button>
-  </header>
-  <p v-if="!isOnline" class="offline" role="alert">
-    The server does not answer. Your work is safe in this browser, and goes on when it is back.
-  </p>
-  <LoginPage v-if="mustLogIn" />
-  <template v-else-if="session || !isOnline">
-    <ProjectPage v-if="page === 'projects' && route[1]" :id="route[1]" :key="route[1]" />
-    <ProjectsPage v-else-if="page === 'projects'" />
-    <StockPage v-else-if="page === 'stock'" />
-    <HistoryPage v-else-if="page === 'history'" />
-    <EditorPage v-else />
-  </template>
-  <QuestionDialog />
-  <NoticeList />
+  <AppFrame>
+    <template #start>
+      <nav v-if="!mustLogIn" aria-label="Pages">
+        <a
+          v-for="(title, path) in pages"
+          :key="path"
+          :href="`#/${path}`"
+          :aria-current="page === path ? 'page' : undefined"
+        >
+          {{ title }}
+        </a>
+      </nav>
+    </template>
+    <template #end>
+      <button v-if="session?.user" class="quiet" @click="logOut">Log out {{ session.user }}</button>
+    </template>
+    <p v-if="!isOnline" class="offline" role="alert">
+      The server does not answer. Your work is safe in this browser, and goes on when it is back.
+    </p>
+    <LoginPage v-if="mustLogIn" />
+    <template v-else-if="session || !isOnline">
+      <ProjectPage v-if="page === 'projects' && route[1]" :id="route[1]" :key="route[1]" />
+      <ProjectsPage v-else-if="page === 'projects'" />
+      <StockPage v-else-if="page === 'stock'" />
+      <HistoryPage v-else-if="page === 'history'" />
+      <EditorPage v-else />
+    </template>
+  </AppFrame>
 </template>
 
 <style scoped>
-.top {
-  display: flex;
-  flex-wrap: wrap;
-  align-items: center;
-  gap: 0 16px;
-  min-height: 48px;
-  padding: 0 14px;
-  background: var(--panel);
-  border-bottom: 1px solid var(--line);
-}
-.brand {
-  display: flex;
-  align-items: center;
-  gap: 8px;
-  font-size: 16px;
-  font-weight: 650;
-}
 nav {
   display: flex;
 }
