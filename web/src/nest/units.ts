@@ -5,8 +5,17 @@ import type { Point } from "./types";
 export type Unit = "mm" | "in";
 export const MM_PER: Record<string, number> = { mm: 1, cm: 10, m: 1000, in: 25.4, ft: 304.8 };
 
-export const unit = ref<Unit>(globalThis.localStorage?.getItem("unit") === "in" ? "in" : "mm");
-watch(unit, (now) => globalThis.localStorage?.setItem("unit", now));
+/** A browser that keeps no data for the page, as in another site's frame, throws if it is asked for its storage. */
+function storage(): Storage | undefined {
+  try {
+    return globalThis.localStorage;
+  } catch {
+    return undefined;
+  }
+}
+
+export const unit = ref<Unit>(storage()?.getItem("unit") === "in" ? "in" : "mm");
+watch(unit, (now) => storage()?.setItem("unit", now));
 
 export const rounded = (value: number, digits: number): string => String(+value.toFixed(digits));
 export const percent = (share: number): string => `${(100 * share).toFixed(1)}\u00a0%`;
