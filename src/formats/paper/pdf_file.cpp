@@ -24,11 +24,11 @@ std::string deflated(std::string_view data) {
 }  // namespace
 
 void append_pdf_numbers(std::string& to, std::initializer_list<double> numbers, int places) {
-  constexpr double kLargest = 1e9;  // readers take no exponent, and no whole number beyond 32 bits
+  constexpr double kLargestNumber = 1e9;  // readers take no exponent, and no whole number beyond 32 bits
   long long scale = 1;
   for (int i = 0; i < places; ++i) scale *= 10;
   for (const double number : numbers) {
-    const long long scaled = std::isnan(number) ? 0 : std::llround(std::min(std::abs(number), kLargest) * scale);
+    const long long scaled = std::isnan(number) ? 0 : std::llround(std::min(std::abs(number), kLargestNumber) * scale);
     if (number < 0 && scaled > 0) to += '-';
     to += fmt::format_int(scaled / scale).c_str();
     if (scaled % scale != 0) {

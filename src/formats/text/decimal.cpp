@@ -39,12 +39,13 @@ void append_decimal(std::string& text, double value, int places) {
   if (value < 0 && count > 0) text += '-';
   for (; places > 0 && count % 10 == 0; --places) count /= 10;
   std::array<char, 20> room{};
-  char* first = room.end();
+  char* const end = room.data() + room.size();
+  char* first = end;
   for (int place = 0; place <= places || count > 0; ++place, count /= 10) {
     if (place == places && places > 0) *--first = '.';
     *--first = static_cast<char>('0' + count % 10);
   }
-  text.append(first, room.end() - first);
+  text.append(first, end - first);
 }
 
 }  // namespace nestwright::formats
