@@ -52,6 +52,10 @@ library(harfbuzz PkgConfig::harfbuzz harfbuzz SOURCES src/harfbuzz.cc HEADERS sr
                       "$<$<PLATFORM_ID:Linux,Darwin>:HAVE_MMAP;HAVE_SYS_MMAN_H;HAVE_UNISTD_H>")
 library(hwy hwy::hwy highway SOURCES hwy/abort.cc hwy/aligned_allocator.cc hwy/per_target.cc hwy/targets.cc HEADERS .
         DEFINE HWY_STATIC_DEFINE "HWY_DISABLED_TARGETS=(HWY_ALL_SVE|HWY_NEON_BF16|HWY_AVX3_ZEN4|HWY_AVX3_SPR|HWY_SSSE3)")
+if(WIN32)
+  # Zig turns 512-bit registers off for the whole program, so AVX2 is the widest there.
+  target_compile_definitions(hwy PUBLIC "HWY_BROKEN_TARGETS=(HWY_AVX3|HWY_AVX3_DL)")
+endif()
 library(pugixml pugixml::pugixml pugixml SOURCES src/pugixml.cpp HEADERS src DEFINE PUGIXML_NO_XPATH)
 library(utf8proc PkgConfig::libutf8proc utf8proc SOURCES utf8proc.c HEADERS . DEFINE UTF8PROC_STATIC)
 library(zint zint::zint zint SOURCES backend/*.c HEADERS backend DEFINE_INSIDE NO_PNG)
