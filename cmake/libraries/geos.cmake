@@ -19,7 +19,7 @@ target_compile_options(geos_c PRIVATE -ffp-contract=off "SHELL:-include stdint.h
 
 # Its 380 files mostly read the same headers, so each folder is compiled as one. These would change what their
 # neighbours' names mean, most of them by bringing in a second namespace called util.
-set(alone DefaultCoordinateSequenceFactory GeoJSONWriter Geometry
+set(alone DefaultCoordinateSequenceFactory DirectedEdgeStar GeoJSONWriter Geometry
           GeometryFactory IsSimpleOp MakeValid OverlayEdgeRing OverlayNGRobust PreparedGeometryFactory RepeatedPointRemover
           SimpleGeometryPrecisionReducer UnaryUnionNG)
 file(GLOB_RECURSE sources ${source_geos}/src/*.cpp)
