@@ -187,7 +187,7 @@ Diagnostics intake::set_up_machine(Job& job, const MachineRequest& request, cons
 std::vector<std::string> machine_names() {
   std::vector<std::string> names;
   for (const EmbeddedFile& profile : formats::shipped_profiles()) {
-    names.emplace_back(std::filesystem::path(profile.name).stem());
+    names.emplace_back(std::filesystem::path(profile.name).stem().string());
   }
   return names;
 }
