@@ -59,6 +59,10 @@ if(NESTWRIGHT_PROGRAM OR EMSCRIPTEN)
   target_compile_options(nestwright_editor PRIVATE $<$<CONFIG:Release>:-O1>)
 endif()
 
+if(EMSCRIPTEN)
+  include(cmake/wasm.cmake)
+endif()
+
 if(NESTWRIGHT_PROGRAM)
   nestwright_layer(shop USES interface platform formats intake options runner
                         LIBRARIES SQLite::SQLite3 PkgConfig::libsodium spdlog::spdlog)
