@@ -1,5 +1,6 @@
 // Calls the server, and keeps track of whether it answers and who is logged in.
 import { ref } from "vue";
+import { transport } from "#transport";
 import type { AnswerOf, Method, PathFor, RequestOf, Schemas } from "./types";
 
 /** Undefined until the server has first answered. */
@@ -51,7 +52,7 @@ export async function send<M extends Method, P extends PathFor<M>>(
     !body || body instanceof FormData
       ? { body }
       : { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
-  const response = await fetch(urlOf(pattern, given), { method: method.toUpperCase(), signal, ...content }).catch(
+  const response = await transport(urlOf(pattern, given), { method: method.toUpperCase(), signal, ...content }).catch(
     (error: unknown) => {
       throw signal?.aborted ? error : lostServer();
     },

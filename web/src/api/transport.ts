@@ -1,0 +1,2 @@
+// How a request reaches the library. The browser-only editor is built with engine/transport.ts in place of this file.
+export const transport = (path: string, request: RequestInit): Promise<Response> => fetch(path, request);
