@@ -1,14 +1,20 @@
-"""The web app in Debian's Chromium, for its benchmark and tests."""
+"""The web app in Debian's browsers, for its benchmarks and tests."""
 
 import shutil
+import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from playwright.sync_api import Browser, Locator, Page, expect, sync_playwright
 
+from bench.servers import wait_for
+
 Point = tuple[float, float]
 expect.set_options(timeout=60_000)
+
+# Playwright does not hear of the downloads of a stock Firefox, so they are looked for in its folder.
+DOWNLOAD_FOLDERS: dict[Browser | None, Path] = {}
 
 # A place on the screen at which the part is topmost, near its middle.
 GRIP = """piece => {
@@ -23,6 +29,31 @@ GRIP = """piece => {
 def chromium() -> Iterator[Browser]:
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=shutil.which("chromium") or shutil.which("google-chrome"))
+
+
+@contextmanager
+def firefox() -> Iterator[Browser]:
+    """The stock browser, which Playwright drives over WebDriver BiDi."""
+    with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
+        program = shutil.which("firefox-esr") or shutil.which("firefox")
+        browser = playwright.firefox.launch(
+            channel="moz-firefox",
+            executable_path=program,
+            downloads_path=folder,
+            firefox_user_prefs={"pdfjs.disabled": True},  # or a report opens in a tab over the editor
+        )
+        DOWNLOAD_FOLDERS[browser] = Path(folder)
+        yield browser
+        browser.close()
+
+
+def finished_download(folder: Path) -> Path | None:
+    """While it is written, a download is an empty file with a ".part" file beside it."""
+    files = list(folder.iterdir())
+    with suppress(FileNotFoundError):
+        if len(files) == 1 and files[0].suffix != ".part" and files[0].stat().st_size > 0:
+            return files[0]
+    return None
 
 
 class Editor:
@@ -73,6 +104,11 @@ class Editor:
             self.settle()
 
     def download(self, button: Locator) -> Path:
+        if folder := DOWNLOAD_FOLDERS.get(self.page.context.browser):
+            button.click()
+            file = wait_for(lambda: finished_download(folder))
+            assert file
+            return Path(shutil.move(file, file.name))
         with self.page.expect_download() as waiting:
             button.click()
         waiting.value.save_as(waiting.value.suggested_filename)
