@@ -2,7 +2,7 @@
 
 import argparse
 
-from bench import cutting, dragging, importing, service, sheets, strips
+from bench import cutting, dragging, importing, service, sheets, site, strips
 from bench.common import DATA, Trials
 
 BENCHMARKS = {
@@ -21,6 +21,7 @@ BENCHMARKS = {
     "cutting": cutting.cutting,
     "service": service.service,
     "dragging": dragging.dragging,
+    "site": site.site,
 }
 
 parser = argparse.ArgumentParser(prog="python -m bench", description=__doc__)
