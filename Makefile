@@ -5,7 +5,7 @@ NPM := . scripts/path && npm --prefix web --silent
 # Ends a test program that hangs. Each Python test has a limit of its own, in pyproject.toml.
 LIMIT := timeout --foreground 900
 
-.PHONY: all demo serve package test lint format generate bench fuzz sanitize clean program checks
+.PHONY: all demo serve package test test-platforms windows arm module site npm lint format generate bench fuzz sanitize clean program checks
 .NOTPARALLEL:
 
 all: web/dist/index.html program
@@ -46,6 +46,36 @@ test: checks package
 	$(LIMIT) build/bin/nestwright_tests --gtest_brief=1
 	. scripts/path && $(LIMIT) npm --prefix web --silent test
 	$(PYTHON) -m pytest
+
+# cross PRESET, TARGETS: builds for another platform, with the libraries from source.
+cross = . scripts/path && { test -f build/$(1)/build.ninja || cmake --preset $(1); } && cmake --build build/$(1) --target $(2)
+
+# build/nestwright-windows-x64.zip
+windows: web/dist/index.html
+	@$(INSTALL) sources zig
+	$(call cross,windows,archive)
+
+arm:
+	@$(INSTALL) sources zig
+	$(call cross,arm,nestwright_cli nestwright_engine_tests)
+
+module:
+	@$(INSTALL) sources emscripten web
+	$(call cross,wasm,nestwright_wasm notices)
+
+# The browser-only editor, in build/site.
+site: module
+	scripts/site
+
+# The package for Node, as build/nestwright-VERSION.tgz.
+npm: module
+	scripts/npm-package
+
+# Tries each of those, and the wheel, where it is meant to run, or else under Wine or qemu.
+test-platforms: checks package windows arm site npm
+	@$(INSTALL) emulators lint
+	scripts/lint-platforms
+	. scripts/path && $(PYTHON) -m pytest tests/platforms
 
 lint:
 	@$(INSTALL) build web test lint bench

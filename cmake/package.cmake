@@ -16,6 +16,8 @@ install(DIRECTORY machines examples DESTINATION ${CMAKE_INSTALL_DATADIR}/nestwri
 install(DIRECTORY docs deploy TYPE DOC PATTERN .env EXCLUDE)
 install(FILES README.md TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
+# Noto Sans is built into the library.
+install(FILES /usr/share/doc/fonts-noto-core/copyright TYPE DOC RENAME copyright.noto-sans OPTIONAL)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The nestwright project")
@@ -27,6 +29,5 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS fonts-noto-core)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-cjk, ca-certificates")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-core, fonts-noto-cjk, ca-certificates")
 include(CPack)
