@@ -14,6 +14,11 @@ foreach(notice ${PROJECT_SOURCE_DIR}/LICENSE ${notices} ${NESTWRIGHT_RUNTIME_NOT
   string(REGEX REPLACE "^/.*/([^/]+/[^/]+)$" "\\1" title ${title})
   string(REGEX REPLACE "/.*" "" title ${title})
   file(READ ${notice} content)
+  # Debian's notice gives the GPL of Zint's programs. Its library, which is all that we use, has the BSD licence.
+  if(title MATCHES ^zint)
+    file(READ ${source_zint}/backend/zint.h header)
+    string(REGEX MATCH "libzint - the open.*SUCH DAMAGE\\." content "${header}")
+  endif()
   string(APPEND text "\n\n======== ${title} ========\n\n${content}")
 endforeach()
 file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/NOTICES.txt "${text}")
