@@ -8,6 +8,7 @@
 #define HAVE_CALLOC 1
 #define HAVE_ERRNO_H 1
 #define HAVE_FCNTL_H 1
+#define HAVE_GETSOCKNAME 1
 #define HAVE_INET6 1
 #define HAVE_INTTYPES_H 1
 #define HAVE_LIMITS_H 1
@@ -25,6 +26,7 @@
 #define HAVE_UNISTD_H 1
 #define HAVE___FUNC__ 1
 #define MHD_NO_THREAD_NAMES 1
+#define MHD_USE_GETSOCKNAME 1
 #define SIZEOF_INT64_T 8
 #define SIZEOF_UINT64_T 8
 #define SIZEOF_UNSIGNED_INT 4
