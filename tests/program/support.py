@@ -53,6 +53,11 @@ def refusal(*arguments, status=1):
     return lines[0]
 
 
+def with_slashes(text):
+    """For a text that holds paths, which the program for Windows writes with backslashes."""
+    return text.replace("\\", "/")
+
+
 def inspect(file, *options):
     return json.loads(run("inspect", "--json", file, *options).stdout)[0]
 

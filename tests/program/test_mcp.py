@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support import EXAMPLES, PROGRAM, assert_spaced, completed, parts_on
+from support import EXAMPLES, PROGRAM, assert_spaced, completed, parts_on, with_slashes
 
 from mcp import Client, StdioServerParameters
 
@@ -82,7 +82,8 @@ def test_diagnostics_strict_and_the_users_own_files():
 
     done, strict, clash = converse(talk)
     assert [each["code"] for each in done.structured_content["diagnostics"]] == ["stock_assumed"]
-    assert sorted(done.structured_content["files"]) == sorted(map(str, Path("shop/out").resolve().iterdir()))
+    files = [with_slashes(file).removeprefix("Z:") for file in done.structured_content["files"]]  # Wine's root
+    assert sorted(files) == sorted(map(str, Path("shop/out").resolve().iterdir()))
     assert (strict.is_error, "stock_assumed" in strict.content[0].text, Path("shop/strict").exists()) == (
         True,
         True,

@@ -167,6 +167,7 @@ def test_a_folder_that_cannot_be_written_is_refused_before_the_search():
     assert "cannot write there" in refusal("nest", plate(), *SHEET, "--time", 10000, "--out", "file/out")
 
 
+@pytest.mark.posix
 def test_a_terminal_gets_progress_and_ctrl_c_writes_the_best_so_far():
     ours, theirs = pty.openpty()
     endless = ["nest", EXAMPLES / "parts.csv", *SHEET, "--time", 10000, "--out", "out"]

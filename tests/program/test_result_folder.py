@@ -7,7 +7,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support import EXAMPLES, PROGRAM, Dxf, completed, load, nest, refusal, run
+from support import EXAMPLES, PROGRAM, Dxf, completed, load, nest, refusal, run, with_slashes
 
 SHEET = ["--sheet", "300x200"]
 LASER = ["--machine", "grbl-laser", "--material", "plywood", "--thickness", 3]
@@ -66,7 +66,8 @@ def test_a_users_drawing_that_is_named_like_a_sheet_survives_every_run():
 )
 def test_a_clash_is_refused_before_the_search(name):
     own(f"out/{name}")
-    assert f"out/{name}: " in refusal("nest", plates(5), *SHEET, *EVERYTHING, "--time", 10000, "--out", "out")
+    line = refusal("nest", plates(5), *SHEET, *EVERYTHING, "--time", 10000, "--out", "out")
+    assert f"out/{name}: " in with_slashes(line)
     assert contents() == {name: b"mine"}
 
 
@@ -90,7 +91,7 @@ def test_a_file_that_was_added_beside_earlier_results_is_the_users():
 
 def test_the_folders_of_materials_are_guarded_and_cleared_alike():
     own("out/oak/sheet_01.dxf")
-    assert "oak/sheet_01.dxf" in refusal("nest", two_materials(), *SHEET, "--time", 10000, "--out", "out")
+    assert "oak/sheet_01.dxf" in with_slashes(refusal("nest", two_materials(), *SHEET, "--time", 10000, "--out", "out"))
     Path("out/oak/sheet_01.dxf").rename("out/oak/sheet_09.dxf")
     nest("list.csv", *SHEET)
     manifest = nest(plates(1), *SHEET)
@@ -125,6 +126,7 @@ def test_results_beside_the_drawings_are_not_nested_with_them():
     assert [nest(".", *SHEET, out=".")["placed"] for _ in range(2)] == [1, 1]
 
 
+@pytest.mark.posix
 def test_an_edited_manifest_cannot_have_other_files_removed():
     manifest = nest(plates(1), *SHEET)
     nest(plates(1), *SHEET, out="other")
@@ -165,6 +167,7 @@ def spied_on(**variables):
     return completed(PROGRAM, "nest", plates(1), *SHEET, "--effort", 0, "--out", "out", env=environment)
 
 
+@pytest.mark.posix
 def test_each_file_is_flushed_before_it_takes_its_name_and_the_folder_after():
     steps = [(step, Path(path).resolve()) for step, path in re.findall(r"(flushed|renamed) (.*)", spied_on().stderr)]
     renames = [i for i, (step, _) in enumerate(steps) if step == "renamed"]
@@ -173,6 +176,7 @@ def test_each_file_is_flushed_before_it_takes_its_name_and_the_folder_after():
     assert (steps[0], steps[-1]) == (("flushed", Path.cwd()), ("flushed", Path.cwd() / "out"))
 
 
+@pytest.mark.posix
 def test_a_failed_flush_is_a_failure_and_harms_no_earlier_result():
     nest(plates(3), *SHEET)
     before = contents()

@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
-from support import Dxf, load, nest, refusal, run
+from support import Dxf, load, nest, refusal, run, with_slashes
 
 SHEET = ["--sheet", "300x200"]
 
@@ -28,7 +28,7 @@ def drawings(in_scratch_folder):
 )
 def test_a_pattern_gives_its_files_in_order(pattern, names):
     files = [each["file"] for each in json.loads(run("inspect", "--json", pattern).stdout)]
-    assert [file.replace("\\", "/").split("/")[-1] for file in files] == names.split()
+    assert [with_slashes(file).split("/")[-1] for file in files] == names.split()
 
 
 def test_the_fields_hold_for_each_file():
