@@ -109,6 +109,13 @@ def test_names_in_any_script_are_printed_and_markup_stays_text():
     assert Path("out/report.pdf").stat().st_size < 60_000  # so the fonts hold only the glyphs that are used
 
 
+def test_names_with_hundreds_of_different_letters_can_be_searched_for():
+    names = ["".join(chr(0x4E00 + 10 * row + i) for i in range(10)) for row in range(30)]
+    nest(listed(names), "--sheet", "2000x1000")
+    text = "".join(pages_of("out/report.pdf"))
+    assert [name for name in names if name not in text] == []
+
+
 def test_without_installed_fonts_european_names_are_printed_and_others_are_reported(monkeypatch):
     Path("fonts").mkdir()
     Path("fonts/empty.ttf").touch()

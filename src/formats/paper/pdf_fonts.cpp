@@ -61,12 +61,14 @@ std::string unicode_map(const std::map<std::size_t, std::u32string>& meanings) {
       "/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n"
       "/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def\n"
       "/CMapName /Adobe-Identity-UCS def\n/CMapType 2 def\n1 begincodespacerange\n<0000> <FFFF>\nendcodespacerange\n";
-  std::size_t done = 0;
-  for (const auto& [code, meaning] : meanings) {
-    if (done % kLongestBlock == 0)
-      map += fmt::format("{} beginbfchar\n", std::min(meanings.size() - done, kLongestBlock));
-    map += fmt::format("<{:04X}> <{}>\n", code, utf16_digits(meaning));
-    if (++done % kLongestBlock == 0 || done == meanings.size()) map += "endbfchar\n";
+  auto entry = meanings.begin();
+  for (std::size_t done = 0; done < meanings.size(); done += kLongestBlock) {
+    const std::size_t count = std::min(meanings.size() - done, kLongestBlock);
+    map += fmt::format("{} beginbfchar\n", count);
+    for (std::size_t i = 0; i < count; ++i, ++entry) {
+      map += fmt::format("<{:04X}> <{}>\n", entry->first, utf16_digits(entry->second));
+    }
+    map += "endbfchar\n";
   }
   return map + "endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend\n";
 }
