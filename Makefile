@@ -31,14 +31,14 @@ demo: program
 serve: all
 	build/bin/nestwright serve
 
-# The Debian package and the wheel, in dist/. The wheel is given CMake's usual compiler, so that ccache serves it.
+# The Debian package and the wheel, in dist/.
 # To Ninja, the target "nestwright" is the program, so the library goes by its file.
 package: all
-	@$(INSTALL) package
+	@$(INSTALL) package web
 	cmake --build build --target libnestwright.so
 	cpack --config build/CPackConfig.cmake
 	rm -rf dist
-	CXX=$${CXX:-c++} $(PYTHON) -m pip wheel --quiet --no-build-isolation --wheel-dir dist .
+	$(PYTHON) scripts/wheel
 	cp build/package/*.deb dist/
 
 test: checks package

@@ -8,5 +8,5 @@ target_compile_options(_core PRIVATE -O1)
 
 if(SKBUILD)
   install(TARGETS _core DESTINATION nestwright)
-  install(TARGETS nestwright_cli DESTINATION ${SKBUILD_SCRIPTS_DIR})
+  install(TARGETS nestwright_cli DESTINATION nestwright/bin)  # __main__.py starts it
 endif()

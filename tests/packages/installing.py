@@ -1,11 +1,14 @@
 """The packages that `make package` left in dist/, and ways to use them away from the checkout."""
 
 import os
+import re
 import shutil
+import subprocess
 import sys
 from pathlib import Path
+from urllib.request import ProxyHandler, build_opener
 
-from support import EXAMPLES, ROOT, assert_spaced, completed
+from support import EXAMPLES, ROOT, assert_spaced, completed, started
 
 # The limit for a build of the whole project. It takes about five minutes on two cores when nothing is in the cache.
 BUILD_SECONDS = 1200
@@ -48,3 +51,23 @@ def assert_does_the_main_job(program):
     output_of(program, "check", "out/nest.json", "out/sheet_01.nc")
     assert len(assert_spaced("out", 2, 2)) == 9
     assert Path("out/report.pdf").read_bytes().startswith(b"%PDF")
+
+
+def assert_serves_the_web_app(*program):
+    """The installed program serves the page and its script, and SIGTERM reaches it and ends it in good order."""
+    with started(*program, "serve", "--port", 0, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as server:
+        log = ""
+        while not (address := re.search(r"is at (\S+)/\n", log)):
+            line = server.stdout.readline()
+            assert line, log
+            log += line
+
+        def fetched(path):
+            with build_opener(ProxyHandler({})).open(f"{address[1]}/{path}", timeout=60) as answer:
+                return answer.read().decode()
+
+        page = fetched("")
+        assert '<div id="app">' in page
+        assert "#app" in fetched(re.search(r'<script [^>]*src="\.?/?([^"]+)"', page)[1])
+        server.terminate()
+        assert server.wait(60) == 0

@@ -6,7 +6,15 @@ import shutil
 from pathlib import Path
 
 import pytest
-from installing import BUILD_SECONDS, assert_does_the_main_job, new_environment, output_of, package, repository
+from installing import (
+    BUILD_SECONDS,
+    assert_does_the_main_job,
+    assert_serves_the_web_app,
+    new_environment,
+    output_of,
+    package,
+    repository,
+)
 from promises import RELEASED
 from support import EXAMPLES, ROOT, assert_spaced, completed
 
@@ -85,7 +93,9 @@ def test_fetch_content_gives_a_library_without_assertions():
 @builds_everything
 def test_pip_installs_from_git():
     tools = new_environment("venv", f"git+{repository()}")
+    assert not Path("source/web/dist").exists()
     assert_does_the_main_job(tools / "nestwright")
+    assert_serves_the_web_app(tools / "nestwright")
     script = "import nestwright as n; print(n.nest(n.Job('job/tab.dxf:5', sheet=(300, 300)), effort=0.05).placed)"
     assert output_of(tools / "python", "-c", script) == "5\n"
 

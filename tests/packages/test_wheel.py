@@ -1,14 +1,16 @@
 """The wheel in a new virtual environment. The tests of its interface, in python_*.py, run inside that."""
 
 import json
+import os
 import re
+import subprocess
 from importlib.metadata import version
 from pathlib import Path
 
 import pytest
-from installing import assert_does_the_main_job, new_environment, output_of, package
+from installing import assert_does_the_main_job, assert_serves_the_web_app, new_environment, output_of, package
 from promises import RELEASED, losses
-from support import EXAMPLES, ROOT, assert_spaced, load
+from support import EXAMPLES, PROGRAM, ROOT, assert_spaced, completed, load
 
 # One worker takes all these tests, so that the environment is made once.
 pytestmark = pytest.mark.xdist_group("wheel")
@@ -23,6 +25,16 @@ def tools(tmp_path_factory):
 
 def test_its_command(tools):
     assert_does_the_main_job(tools / "nestwright")
+    assert_serves_the_web_app(tools / "nestwright")
+    assert completed(tools / "python", "-m", "nestwright", "--no-such-option").returncode == 2
+
+
+def test_its_command_ends_quietly_when_its_reader_has_gone(tools):
+    reader, writer = os.pipe()
+    os.close(reader)
+    with open(writer, "wb") as pipe:
+        ends = [subprocess.run([each, "--help"], stdout=pipe).returncode for each in (PROGRAM, tools / "nestwright")]
+    assert ends[0] == ends[1]
 
 
 @pytest.mark.parametrize("tests", sorted(Path(__file__).parent.glob("python_*.py")), ids=lambda file: file.stem)
