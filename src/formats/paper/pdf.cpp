@@ -56,9 +56,9 @@ struct Pdf::Document {
 };
 
 Pdf::Pdf(const std::string& title) : document_(std::make_unique<Document>()) {
-  // The date has no time of day, so that runs repeat.
+  // is_own_paperwork() looks for the creator as it is spelled here. The date has no time of day, so that runs repeat.
   document_->info =
-      document_->file.add(fmt::format("<</Title<FEFF{}>/Creator(nestwright)/CreationDate(D:{:%Y%m%d})>>",
+      document_->file.add(fmt::format("<</Title<FEFF{}>/Creator (nestwright)/CreationDate(D:{:%Y%m%d})>>",
                                       utf16_digits(characters_of(title)), fmt::gmtime(std::time(nullptr))));
 }
 
