@@ -34,7 +34,7 @@ formats::ListedFiles listed_in(const fs::path& folder) {
 bool is_taken(const fs::path& name) { return platform::exists(name) || platform::is_link(name); }
 
 bool is_among(const fs::path& file, std::span<const fs::path> others) {
-  return std::ranges::any_of(others, [&](const fs::path& other) { return platform::is_same_file(other, file); });
+  return std::ranges::any_of(others, [&](const fs::path& other) { return platform::is_same_file(file, other); });
 }
 
 // What the last run wrote into the folder and into those of its groups, relative to the folder.

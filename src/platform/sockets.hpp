@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-struct sockaddr;
+struct sockaddr;  // NOLINT(readability-identifier-naming)
 
 namespace nestwright::platform {
 
