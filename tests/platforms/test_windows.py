@@ -397,6 +397,19 @@ def test_the_queue_takes_any_name_for_a_project_or_an_upload(wine, monkeypatch):
     assert sorted(os.listdir(LONG / "pdm-files/projects")) == ["Acme Inc_", "CON_"]
 
 
+def test_the_editor_reads_a_list_from_another_computer_and_nests_live(wine, monkeypatch):
+    files = {f"{FOREIGN}.dxf": Path(plate()).read_bytes(), "list.csv": f"file,quantity\nQ:\\old\\{FOREIGN}.dxf,3\n"}
+    wine.nest("plate.dxf:3")
+    with serving(wine, monkeypatch) as server:
+        read = server.ask("POST", "/api/editor/drawings", files=[("files", each) for each in files.items()]).json()
+        (each,) = read["inputs"][0]["groups"][0]["parts"]
+        assert (each["source"], each["part"]["quantity"]) == (f"{FOREIGN}.dxf", 3)
+        call = {"nest": load("out/nest.json"), "options": {"effort": 0.05}}
+        last = json.loads(server.ask("POST", "/api/editor/nest", json=call).content.splitlines()[-1])
+    assert "error" not in last
+    assert sum(len(sheet["placements"]) for sheet in last["sheets"]) == 3
+
+
 @pytest.fixture
 def browser(wine):
     """The file into which the default browser writes the address that it is to open."""
