@@ -68,6 +68,10 @@ std::string folded(std::string_view text) {
 
 std::string composed(std::string_view text) { return mapped(text, UTF8PROC_COMPOSE).value_or(std::string(text)); }
 
+std::string unaccented(std::string_view text) {
+  return mapped(text, UTF8PROC_COMPOSE | UTF8PROC_STRIPMARK).value_or(std::string(text));
+}
+
 std::string loosely_folded(std::string_view text) {
   const std::string plain =
       mapped(text, UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_IGNORE).value_or(lower_case(text));

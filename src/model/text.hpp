@@ -17,6 +17,8 @@ std::string lower_case(std::string_view text);
 std::string folded(std::string_view text);
 // In Unicode's composed form (NFC), with the letter case kept. macOS stores file names decomposed.
 std::string composed(std::string_view text);
+// Without its accents, with the letter case kept.
+std::string unaccented(std::string_view text);
 // Like folded(), but also the same for texts that differ in the width of their letters, in the spaces between words,
 // in invisible characters or in a full stop at the end. It is for free text that sorts things into groups.
 std::string loosely_folded(std::string_view text);

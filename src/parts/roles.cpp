@@ -91,7 +91,9 @@ class RoleSorter {
     report_each(
         "layer_ignored", ignored_by_name_,
         [&](const auto& entry) {
-          return std::pair(ignored(entry, " of frames, borders or drafting"), confirmation_for(entry.first));
+          const char* what = names_surface_features(entry.first) ? " of features that do not go through"
+                                                                 : " of frames, borders or drafting";
+          return std::pair(ignored(entry, what), confirmation_for(entry.first));
         },
         all);
     report_each(
