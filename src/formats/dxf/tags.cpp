@@ -7,6 +7,7 @@
 #include <cassert>
 #include <charconv>
 #include <cstring>
+#include <optional>
 
 #include "formats/text/encoding.hpp"
 #include "model/leading_number.hpp"
@@ -125,6 +126,55 @@ class Lines {
   std::size_t number_ = 0;
 };
 
+std::optional<int> group_code(std::string_view line) {
+  int code = 0;
+  const auto [end, error] = std::from_chars(line.data(), line.data() + line.size(), code);
+  if (error != std::errc{} || end != line.data() + line.size() || std::abs(code / 2) > kLargestCode) {
+    return std::nullopt;
+  }
+  return code;
+}
+
+bool is_free_text(int code) { return code == 1 || code == 3 || code == 304 || code == 1000 || code == kComment; }
+
+// Passes over stray empty lines.
+std::string_view next_filled(Lines& lines) {
+  std::string_view line;
+  while (line.empty() && !lines.done()) line = trimmed(lines.next());
+  return line;
+}
+
+// Whether what follows reads as tags, up to the next record or the next free text. A line of a note may be a number,
+// so one code alone does not tell.
+bool tags_follow(Lines lines) {
+  constexpr int kEnough = 12;
+  for (int count = 0; count < kEnough && !lines.done(); ++count) {
+    const std::optional<int> code = group_code(next_filled(lines));
+    if (!code) return lines.done();
+    const std::string_view value = *code == 0 || packed_size(*code) != 0 ? next_filled(lines) : trimmed(lines.next());
+    if (*code == 0) return !parse_number(value);
+    if (is_free_text(*code) && !group_code(value)) return true;
+  }
+  return true;
+}
+
+// Some exporters write a note's line breaks as they are. Takes the rest of such a text, which begins with `value`, if
+// tags follow it. Damage is not taken for text: a line that may begin a record is never passed.
+std::string_view whole_text(std::string_view value, Lines& lines) {
+  constexpr int kMostLines = 100;
+  Lines ahead = lines;
+  std::string_view last = value;
+  for (int count = 0; count < kMostLines; ++count) {
+    if (tags_follow(ahead)) {
+      lines = ahead;
+      return {value.data(), last.data() + last.size()};
+    }
+    last = ahead.next();
+    if (Lines after = ahead; trimmed(last) == "0" && !group_code(next_filled(after))) break;
+  }
+  return value;
+}
+
 // Each tag is two lines: the group code, and then the value. Stray empty lines are passed over wherever they cannot be
 // a value.
 std::vector<Tag> text_tags(std::string_view text) {
@@ -133,16 +183,17 @@ std::vector<Tag> text_tags(std::string_view text) {
   for (Lines lines(text); !lines.done() && !ends_file(tags);) {
     const std::string_view line = trimmed(lines.next());
     if (line.empty()) continue;
-    int code = 0;
-    const auto [end, error] = std::from_chars(line.data(), line.data() + line.size(), code);
-    if (error != std::errc{} || end != line.data() + line.size() || std::abs(code / 2) > kLargestCode) {
+    const std::optional<int> found = group_code(line);
+    if (!found) {
       if (tags.empty() && lines.number() < kTitleLines) continue;
       if (tags.empty()) break;
       throw Error(
           fmt::format("line {} is \"{}\" where a DXF group code should be; the file is damaged, so save it again",
                       lines.number(), printable(decoded(line.substr(0, 200)))));
     }
+    const int code = *found;
     std::string_view value = lines.next();
+    if (is_free_text(code)) value = whole_text(value, lines);
     while (value.empty() && (code == 0 || packed_size(code) != 0) && !lines.done()) value = lines.next();
     // Codes 1 and 3 hold text in which spaces count.
     if (code != kComment) tags.emplace_back(code, code == 1 || code == 3 ? value : trimmed(value), false);
