@@ -175,7 +175,7 @@ def test_hatches_dimensions_and_text_are_no_outlines():
 
 
 def test_a_part_that_leans_is_not_shortened_in_silence():
-    assert "out of the XY plane" in warnings(Dxf().lines((0, 0, 0), (90, 0, 30), (90, 50, 30), (0, 50, 0), (0, 0, 0)))
+    assert "out of the XY plane" in warnings(Dxf().lines((0, 0, 0), (90, 0, 30), (90, 50, 9), (0, 50, 0), (0, 0, 0)))
 
 
 @pytest.mark.parametrize(("encoding", "layer"), [("cp1251", "Гравировка"), ("gbk", "雕刻"), ("cp1250", "Łuk")])

@@ -6,10 +6,12 @@
 
 #include <array>
 #include <cassert>
+#include <map>
 
 #include "formats/dxf/colours.hpp"
 #include "formats/dxf/curves.hpp"
 #include "formats/dxf/expansion.hpp"
+#include "formats/dxf/faces.hpp"
 #include "formats/dxf/text.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
@@ -52,6 +54,15 @@ bool is_annotation(const Record& record) {
                            "MULTILEADER", "TOLERANCE", "VIEWPORT", "ATTDEF", "XLINE", "RAY", "WIPEOUT", "ACAD_TABLE"});
 }
 
+bool is_hatch(const Record& record) { return record.is_one_of({"HATCH", "MPOLYGON"}); }
+
+// Entities that fill an area, and have no line round it.
+bool is_area(const Record& record) {
+  constexpr unsigned kMeshFlags = 16 | 64;
+  return is_hatch(record) || record.is_one_of({"3DFACE", "SOLID", "TRACE", "MESH"}) ||
+         (record.is("POLYLINE") && record.flag(70, kMeshFlags));
+}
+
 // CAD programs put their drafting symbols in blocks of telling names.
 bool is_drafting_symbol(const Block& block) {
   std::string letters;
@@ -71,9 +82,14 @@ std::optional<Treatment> stated_treatment(const Record& record) {
 
 class Reader {
  public:
-  Reader(std::string_view bytes, const ImportOptions& options) : document_(bytes), canvas_(options) {}
+  // `turn` is applied to the whole drawing.
+  Reader(Document& document, const ImportOptions& options, const std::optional<Axes>& turn)
+      : document_(document), canvas_(options), turn_(turn) {}
 
-  Drawing read(const ImportOptions& options) && {
+  // After read(): the turn that lays the drawing flat, if it is all in one plane that is not level.
+  std::optional<Axes> better_turn() const { return leaning_.empty() ? std::nullopt : turn_to_lie_flat(span_, facing_); }
+
+  Drawing read(const ImportOptions& options) {
     const std::optional<Unit> declared = declared_unit(document_.units_code());
     if (!declared && !options.mm_per_unit) {
       canvas_.warn(
@@ -83,7 +99,9 @@ class Reader {
     }
     const Unit unit = declared.value_or(Unit{"unspecified", 1});
     const double scale = options.mm_per_unit.value_or(unit.mm);
-    draw(space_to_read(), {Transform::scale(scale, scale), &document_.layer("0")});
+    draw(space_to_read(),
+         {turn_.value_or(Axes{}) * Axes::of(Transform::scale(scale, scale), scale), &document_.layer("0")});
+    settle_areas();
     report_doubts();
     return std::move(canvas_).finished(unit.name, scale);
   }
@@ -91,16 +109,25 @@ class Reader {
  private:
   // What an insert hands down to its block.
   struct Context {
-    Transform transform;
+    Axes axes;
     const Layer* layer;  // for entities on layer 0
     Pen pen{};           // for those drawn "by block"
     std::optional<Treatment> treatment{};
   };
 
+  // A hatch or a face, held back until it is known whether it is a part.
+  struct Area {
+    const Entity* entity;
+    Context context;
+  };
+
   void report_doubts() {
+    if (turn_) {
+      canvas_.warn("plane_turned",
+                   "it is not drawn in the XY plane, and was turned to lie flat; check that it is seen from the right "
+                   "side");
+    }
     if (const std::size_t count = leaning_.size(); count > 0) {
-      // An empty block may be inserted anywhere, even at no finite place.
-      std::erase_if(leaning_, [](Point place) { return !Box::around({}, limits::kCoordinate).holds(place); });
       canvas_.warn(
           "curve_out_of_plane",
           fmt::format("{} out of the XY plane and will be seen from above, shortened; export the flat face itself",
@@ -176,46 +203,128 @@ class Reader {
         insert(entity, context);
       } else if (record.is("TEXT") || record.is("MTEXT")) {
         write(record, context);
+      } else if (is_area(record)) {
+        areas_.push_back({&entity, context});
       } else {
         draw_curves(entity, context);
       }
     }
   }
 
-  // An Error names the entity's type, handle and layer, by which it can be found in a CAD program.
-  void draw_curves(const Entity& entity, const Context& context) {
-    const Record& record = entity.record;
-    const auto type = [&] { return printable(document_.text(record.type())); };
-    std::optional<std::vector<Contour>> curves;
+  // An Error from the work names the entity's type, handle and layer, by which it can be found in a CAD program.
+  template <class Work>
+  auto naming_entity(const Record& record, const Context& context, const Work& work) {
     try {
-      curves = curves_of(entity, context.transform, canvas_);
+      return work();
     } catch (const Error& error) {
       const std::string handle = record.text(5).empty() ? "" : " " + printable(document_.text(record.text(5)));
-      throw Error(fmt::format("{}{} on layer \"{}\": {}", type(), handle, printable(pen_of(record, context).layer),
-                              error.what()));
+      throw Error(fmt::format("{}{} on layer \"{}\": {}", printable(document_.text(record.type())), handle,
+                              printable(pen_of(record, context).layer), error.what()));
     }
-    if (!curves) {
-      canvas_.leave_out({record.is("POLYLINE") ? "mesh" : type(),
-                         ", which is not a curve; if it is to be cut, explode it or draw its edge",
-                         pen_of(record, context)});
-      return;
+  }
+
+  void leave_out(const Record& record, const Context& context) {
+    canvas_.leave_out({record.is("POLYLINE") ? "mesh" : printable(document_.text(record.type())),
+                       ", which is not a curve; if it is to be cut, explode it or draw its edge",
+                       pen_of(record, context)});
+  }
+
+  void draw_curves(const Entity& entity, const Context& context) {
+    const Record& record = entity.record;
+    auto curves = naming_entity(record, context, [&] { return curves_of(entity, context.axes, canvas_); });
+    if (curves) {
+      add(entity, context, std::move(*curves));
+    } else {
+      leave_out(record, context);
     }
+  }
+
+  void add(const Entity& entity, const Context& context, std::vector<Contour> curves) {
+    const Record& record = entity.record;
     Pen pen = pen_of(record, context);
-    if (!curves->empty() && !curves->front().vertices.empty()) {
-      const Point start = curves->front().vertices.front().at;
-      if (!lies_flat(entity) && !canvas_.is_ignored_by_rule(pen)) leaning_.push_back(start);
-      if (is_rebuilt_spline(record) && !canvas_.is_ignored_by_rule(pen)) rebuilt_splines_.push_back(start);
+    if (!curves.empty() && !curves.front().vertices.empty() && !canvas_.is_ignored_by_rule(pen)) {
+      const Point start = curves.front().vertices.front().at;
+      std::vector<Vector> points = spanning_points(entity);
+      for (Vector& point : points) point = context.axes(point);
+      note_plane(points, start);
+      if (record.find(210) != nullptr) facing_ = facing_ + context.axes.vector(normal_of(record));
+      if (is_rebuilt_spline(record)) rebuilt_splines_.push_back(start);
+      for (const Contour& curve : curves) curves_box_.add(bounds(curve));
     }
-    canvas_.add({.contours = std::move(*curves),
+    canvas_.add({.contours = std::move(curves),
                  .pen = std::move(pen),
                  .treatment = context.treatment ? context.treatment : stated_treatment(record)});
   }
 
+  void note_plane(std::span<const Vector> points, Point start) {
+    if (!lie_flat(points)) leaning_.push_back(start);
+    span_.insert(span_.end(), points.begin(), points.end());
+  }
+
+  static std::vector<Face> placed_faces(const Area& area, Canvas& canvas) {
+    std::vector<Face> faces = faces_of(*area.entity);
+    for (Face& face : faces) {
+      Contour seen{{}, true};
+      for (Vector& corner : face) {
+        corner = area.context.axes(corner);
+        seen.vertices.push_back({corner.flat});
+      }
+      canvas.placed(seen, {});  // which holds it to the limits
+    }
+    return faces;
+  }
+
+  // Hatches and faces mostly shade what the curves draw, or are arrowheads and logos beside it. They are the parts only
+  // if all the curves lie well within them. One that cannot be read is then an error, and otherwise does not matter.
+  bool areas_are_parts() {
+    constexpr double kWellWithin = 0.1;  // mm
+    if (curves_box_.empty()) return true;
+    Canvas scratch({.tolerance = kWellWithin / 2});
+    Box box;
+    try {
+      for (const Area& area : areas_) {
+        const Record& record = area.entity->record;
+        if (is_hatch(record)) {
+          for (const Contour& edge : hatch_boundary(record, area.context.axes, scratch)) box.add(bounds(edge));
+        }
+        for (const Face& face : placed_faces(area, scratch)) {
+          for (const Vector& corner : face) box.add(corner.flat);
+        }
+      }
+    } catch (const Error&) {
+      return false;
+    }
+    return box.holds(curves_box_.grown(kWellWithin));
+  }
+
+  void settle_areas() {
+    if (areas_.empty()) return;
+    if (!areas_are_parts()) {
+      for (const Area& area : areas_) leave_out(area.entity->record, area.context);
+      return;
+    }
+    std::map<std::pair<std::string, std::optional<Treatment>>, std::pair<Pen, std::vector<Face>>> by_layer;
+    for (const Area& area : areas_) {
+      const Record& record = area.entity->record;
+      const Context& context = area.context;
+      naming_entity(record, context, [&] {
+        if (is_hatch(record)) add(*area.entity, context, hatch_boundary(record, context.axes, canvas_));
+        const Pen pen = pen_of(record, context);
+        for (Face& face : placed_faces(area, canvas_)) {
+          if (!face.empty() && !canvas_.is_ignored_by_rule(pen)) note_plane(face, face.front().flat);
+          by_layer.try_emplace({pen.layer, context.treatment}, pen, 0).first->second.second.push_back(std::move(face));
+        }
+      });
+    }
+    for (const auto& [key, drawn] : by_layer) {
+      canvas_.add({.contours = silhouette(drawn.second), .pen = drawn.first, .treatment = key.second});
+    }
+    canvas_.warn("areas_read", "it has no line round its hatches or faces, so their edges were taken for the lines");
+  }
+
   void write(const Record& record, const Context& context) {
-    for (const Lettering& line : letterings_of(record, document_)) {
-      canvas_.add({.pen = pen_of(record, context),
-                   .text = transformed(line, context.transform),
-                   .treatment = context.treatment});
+    for (const Lettering& line : letterings_of(record, document_, context.axes)) {
+      canvas_.add({.pen = pen_of(record, context), .text = line, .treatment = context.treatment});
     }
   }
 
@@ -223,37 +332,43 @@ class Reader {
   void insert(const Entity& entity, const Context& context) {
     const Record& record = entity.record;
     const Block* block = document_.block(record.text(2));
-    const Transform grid = context.transform * object_axes(record) * Transform::move(record.point(10)) *
-                           Transform::turn(record.number(50));
+    const Axes grid = context.axes * object_axes(record) *
+                      Axes::of(Transform::move(record.point(10)) * Transform::turn(record.number(50)));
     if (block == nullptr || (block->external && block->entities.empty())) {
       canvas_.leave_out({fmt::format("insert of block \"{}\"", printable(document_.text(record.text(2)))),
                          block == nullptr ? ", which is not in the file" : ", which is an external reference; bind it",
-                         pen_of(record, context), grid(Point{})});
+                         pen_of(record, context), grid.origin.flat});
       return;
     }
     Context inner{{}, &layer_of(record, context), pen_of(record, context), context.treatment};
-    if (!lies_flat(entity) && !canvas_.is_ignored_by_rule(inner.pen)) leaning_.push_back(grid(Point{}));
     if (is_drafting_symbol(*block)) inner.treatment = {Role::kIgnore};
-    const Transform cell = Transform::scale(record.number(41, 1), record.number(42, 1)) * Transform::move(-block->base);
+    const Axes cell =
+        Axes::of(Transform::scale(record.number(41, 1), record.number(42, 1)) * Transform::move(-block->base),
+                 record.number(43, 1));
     const Point pitch{record.number(44), record.number(45)};
     const auto [columns, rows] = array_size(record);
     assert(1.0 * columns * rows <= limits::kEntities);  // the expansion counter has refused larger arrays
     for (int k = 0; k < columns * rows; ++k) {
       const auto [row, column] = std::div(k, columns);
-      inner.transform = grid * Transform::move({column * pitch.x, row * pitch.y}) * cell;
+      inner.axes = grid * Axes::move({{column * pitch.x, row * pitch.y}}) * cell;
       draw(*block, inner);
     }
     // Attributes are stored where they appear, and not in the block's coordinates.
-    inner.transform = context.transform;
+    inner.axes = context.axes;
     for (const Record& attribute : entity.followers) {
       if (attribute.is("ATTRIB") && !attribute.flag(70, 1) && !is_hidden({attribute}, inner)) write(attribute, inner);
     }
   }
 
-  Document document_;
+  Document& document_;
   ExpansionCounter expansion_{document_};
   Canvas canvas_;
-  std::vector<Point> leaning_;  // where each curve or insert that is not flat starts
+  std::optional<Axes> turn_;
+  std::vector<Area> areas_;
+  Box curves_box_;              // round the curves that no rule ignores
+  std::vector<Vector> span_;    // the spanning points of all of those
+  Vector facing_;               // the sum of the normals that they give
+  std::vector<Point> leaning_;  // where each one that is not flat starts
   std::vector<Point> rebuilt_splines_;
 };
 
@@ -261,7 +376,12 @@ class Reader {
 }  // namespace dxf
 
 Drawing read_dxf(std::string_view bytes, const ImportOptions& options) {
-  return dxf::Reader(bytes, options).read(options);
+  dxf::Document document(bytes);
+  dxf::Reader as_drawn(document, options, std::nullopt);
+  Drawing drawing = as_drawn.read(options);
+  const std::optional<dxf::Axes> turn = as_drawn.better_turn();
+  if (!turn) return drawing;
+  return dxf::Reader(document, options, turn).read(options);
 }
 
 }  // namespace nestwright::formats

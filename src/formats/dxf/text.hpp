@@ -4,10 +4,11 @@
 #include <vector>
 
 #include "formats/dxf/document.hpp"
+#include "formats/dxf/space.hpp"
 
 namespace nestwright::formats::dxf {
 
-// A lettering for each line, in the coordinates of the entity's block.
-std::vector<Lettering> letterings_of(const Record& record, const Document& document);
+// A lettering for each line, where `axes` place the entity's block.
+std::vector<Lettering> letterings_of(const Record& record, const Document& document, const Axes& axes);
 
 }  // namespace nestwright::formats::dxf
