@@ -4,6 +4,7 @@
 #include <array>
 #include <cassert>
 
+#include "formats/archive/inflate.hpp"
 #include "formats/dxf/reader.hpp"
 #include "formats/svg/reader.hpp"
 #include "formats/text/encoding.hpp"
@@ -19,7 +20,7 @@ std::string head_of(std::string_view bytes) { return lower_case(decoded(bytes.su
 
 bool is_dwg(std::string_view bytes) { return bytes.starts_with("AC1") || bytes.starts_with("AC2."); }
 bool is_pdf_or_postscript(std::string_view bytes) { return bytes.starts_with("%PDF") || bytes.starts_with("%!PS"); }
-bool is_gzip_or_zip(std::string_view bytes) { return bytes.starts_with("\x1F\x8B") || bytes.starts_with("PK\x03\x04"); }
+bool is_zip(std::string_view bytes) { return bytes.starts_with("PK\x03\x04"); }
 bool is_step_or_stl(std::string_view bytes) { return bytes.starts_with("ISO-10303") || bytes.starts_with("solid "); }
 
 // Markup that comes after the word SECTION is only text within a DXF file.
@@ -28,11 +29,17 @@ bool is_svg(std::string_view bytes) {
   return trimmed(head).starts_with('<') || std::min(head.find("<svg"), head.find("<?xml")) < head.find("section");
 }
 
+Drawing read_compressed(std::string_view bytes, const ImportOptions& options) {
+  const std::string plain = gunzipped(bytes);
+  if (is_gzip(plain)) throw Error("it is compressed more than once; unpack it");
+  return read_drawing(plain, options);
+}
+
 struct DrawingFormat {
   std::string_view extensions;  // by which its files are known in folders and parts lists; spaces part them
   bool (*is_content)(std::string_view bytes);
   Drawing (*read)(std::string_view bytes, const ImportOptions& options);  // null if the format cannot be read
-  std::string_view advice{};                                              // for the user, if it cannot
+  std::string_view advice{};  // for the user, if it cannot, or if a folder's files of this format are not read
 };
 
 // The first row whose test passes counts. DXF has no sure signature, so it comes last and takes all the rest.
@@ -40,7 +47,8 @@ struct DrawingFormat {
 constexpr auto kDrawingFormats = std::to_array<DrawingFormat>({
     {".dwg", is_dwg, nullptr, "it is a DWG file; save it as DXF in your CAD program"},
     {".ai .eps", is_pdf_or_postscript, nullptr, "it is a PDF, AI or EPS file; save it as SVG or DXF"},
-    {".svgz", is_gzip_or_zip, nullptr, "it is compressed; unpack it, or save it as plain SVG or DXF"},
+    {"", is_zip, nullptr, "it is a ZIP file; unpack it"},
+    {".svgz", is_gzip, read_compressed, "a compressed SVG is read only if you name it, or a parts list does"},
     {".step .stp .stl", is_step_or_stl, nullptr, "it is a 3D model; export the flat face as DXF"},
     {".svg", is_svg, read_svg},
     {".dxf", [](std::string_view) { return true; }, read_dxf},
@@ -77,12 +85,12 @@ std::vector<std::string_view> drawing_extensions() {
 
 bool has_drawing_extension(std::string_view name) {
   const DrawingFormat* format = format_by_extension(name);
-  return format != nullptr && format->read != nullptr;
+  return format != nullptr && format->advice.empty();
 }
 
 std::optional<std::string_view> advice_on_unread_format(std::string_view name) {
   const DrawingFormat* format = format_by_extension(name);
-  return format != nullptr && format->read == nullptr ? std::optional(format->advice) : std::nullopt;
+  return format != nullptr && !format->advice.empty() ? std::optional(format->advice) : std::nullopt;
 }
 
 }  // namespace nestwright::formats

@@ -68,7 +68,7 @@ watchEffect(
           <div class="row wrap">
             <FileButton
               class="primary"
-              accept=".dxf,.svg,.csv,.tsv,.txt,.json"
+              accept=".dxf,.svg,.svgz,.csv,.tsv,.txt,.json"
               multiple
               :disabled="pendingEdits > 0"
               @pick="openFiles"

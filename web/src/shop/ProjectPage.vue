@@ -97,7 +97,7 @@ async function showNewJobs(): Promise<void> {
             @clear="thickness = null"
           />
           <NumberField label="Quantity" whole :least="1" :most="100000" :value="quantity" @set="quantity = $event" />
-          <FileButton accept=".dxf,.svg,.csv,.tsv,.txt" multiple @pick="upload">
+          <FileButton accept=".dxf,.svg,.svgz,.csv,.tsv,.txt" multiple @pick="upload">
             <LineIcon icon="plus" />
             Add drawings
           </FileButton>

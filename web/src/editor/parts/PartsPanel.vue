@@ -42,7 +42,7 @@ const firstCopies = computed(
 
 <template>
   <section class="stack" aria-label="Parts">
-    <FileButton accept=".dxf,.svg,.csv,.tsv,.txt" multiple @pick="openFiles">
+    <FileButton accept=".dxf,.svg,.svgz,.csv,.tsv,.txt" multiple @pick="openFiles">
       <LineIcon icon="plus" />
       Add drawings
     </FileButton>

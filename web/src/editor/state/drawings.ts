@@ -127,7 +127,7 @@ async function withFiles(from: () => Work, files: Map<string, Blob>): Promise<Wo
     next = withShapes(
       next,
       file,
-      { bytes: sent.get(file)!, units: /\.svg$/i.test(file) ? "" : units, roles: {}, findings, shapes: 0 },
+      { bytes: sent.get(file)!, units: /\.svgz?$/i.test(file) ? "" : units, roles: {}, findings, shapes: 0 },
       read,
     );
     if (isListed) next = withRules(next, file, read);
