@@ -20,12 +20,16 @@ Region::Region(std::span<const Contour> contours) {
 }
 
 // Counts the edges that a ray toward +X crosses.
-bool Region::holds(Point p) const {
-  if (!box_.holds(p)) return false;
-  bool inside = false;
-  tree_.search({p, {kInfinity, p.y}}, [&](std::size_t i) { inside = inside != edges_[i].crosses_ray(p); });
-  return inside;
+int Region::winding(Point p) const {
+  if (!box_.holds(p)) return 0;
+  int turns = 0;
+  tree_.search({p, {kInfinity, p.y}}, [&](std::size_t i) {
+    if (edges_[i].crosses_ray(p)) turns += edges_[i].to.y > edges_[i].from.y ? 1 : -1;
+  });
+  return turns;
 }
+
+bool Region::holds(Point p) const { return winding(p) % 2 != 0; }
 
 double Region::distance(Point p, double limit) const {
   Box area = Box::around(p, limit);

@@ -18,6 +18,8 @@ class Region {
   const Box& box() const { return box_; }
   // Either answer may come back for a point on the boundary.
   bool holds(Point p) const;
+  // How many times the contours run round the point counter-clockwise, less the times clockwise.
+  int winding(Point p) const;
   // The distance to the boundary, from either side, or `limit` if that is less. A small limit makes it quick.
   double distance(Point p, double limit) const;
   double distance(const Segment& segment, double limit) const;

@@ -60,4 +60,10 @@ Clones::Size Clones::measure(pugi::xml_node element, int depth) {
   return size;
 }
 
+pugi::xml_node Clones::named_by(std::string_view url) const {
+  url.remove_prefix(std::min(url.find('#') + 1, url.size()));
+  const auto found = by_id_.find(url.substr(0, url.find_first_of(")\"' ")));
+  return found == by_id_.end() ? pugi::xml_node{} : found->second;
+}
+
 }  // namespace nestwright::formats::svg

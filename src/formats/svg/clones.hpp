@@ -16,6 +16,8 @@ class Clones {
 
   // Empty if the original is not in this file.
   pugi::xml_node original_of(pugi::xml_node use) const;
+  // What a value such as "url(#name)" names. Empty if that is not in this file.
+  pugi::xml_node named_by(std::string_view url) const;
 
  private:
   struct Size {

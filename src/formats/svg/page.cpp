@@ -86,6 +86,7 @@ Page page_of(pugi::xml_node root, const ImportOptions& options, Canvas& canvas) 
   }
   // Y runs down in SVG, and up in a drawing.
   page.transform = Transform{{1, 0}, {0, -1}, {0, size.y}} * page.transform;
+  if (size.x > 0 && size.y > 0) page.box = {{}, size};
   return page;
 }
 

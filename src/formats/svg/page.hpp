@@ -14,6 +14,7 @@ struct Page {
   Point size;           // in user units
   double dpi;           // gives lengths with units their size in user units
   std::string units;    // as declared
+  Box box{};            // in mm; empty if the file gives no size
 };
 
 // Warns if it applies the pixel size of the program that made the file.

@@ -3,8 +3,14 @@
 
 #include <fmt/format.h>
 
+#include <memory>
+#include <stdexcept>
+
+#include "formats/svg/areas.hpp"
+#include "formats/svg/bands.hpp"
 #include "formats/svg/clones.hpp"
 #include "formats/svg/page.hpp"
+#include "formats/svg/picture.hpp"
 #include "formats/svg/shapes.hpp"
 #include "formats/svg/style.hpp"
 #include "formats/svg/values.hpp"
@@ -33,6 +39,8 @@ std::string_view layer_named_by(pugi::xml_node group, bool topmost) {
 // A group's shapes may have any colours, so no rule for a colour may match the group itself.
 constexpr Colour kNoColour = kWhite + 1;
 
+constexpr std::size_t kWorkOfClipShape = 200;  // in tests of boxes; a clip path is read anew for each use
+
 std::optional<Point> start_of(const std::vector<Contour>& contours) {
   if (contours.empty() || contours.front().vertices.empty()) return std::nullopt;
   return contours.front().vertices.front().at;
@@ -57,6 +65,7 @@ class Reader {
     Context context{{page.transform, page.size, page.dpi}, sheet_.style_of(root, {})};
     context.viewport.transform = page.transform * parse_transform(context.style[Style::kTransform]);
     draw_children(root, context);
+    settle_painted(page, options);
     settle_unpainted();
     report_unapplied_styles();
     return std::move(canvas_).finished(page.units, length(page.transform.x_axis));
@@ -68,9 +77,25 @@ class Reader {
     Viewport viewport;
     Style style;
     std::string_view layer = "0";
+    std::vector<std::shared_ptr<const Clip>> clips{};
 
     Pen pen() const { return {std::string(layer), style.stroke().value_or(style.fill().value_or(0))}; }
   };
+
+  void settle_painted(const Page& page, const ImportOptions& options) {
+    if (options.frame != Frame::kKeep) {
+      for (const Figure& figure : take_backgrounds(painted_, page.box)) {
+        canvas_.leave_out({"background of the page", "", figure.pen});
+      }
+    }
+    close_filled_shapes(painted_, options.join);
+    if (const std::size_t bands = read_bands_as_lines(painted_); bands > 0) {
+      canvas_.warn("bands_read_as_lines",
+                   fmt::format("took {} of hair-thin filled bands for lines, and read the middle of each band",
+                               counted(bands, "shape")));
+    }
+    for (Figure& figure : painted_) canvas_.add(std::move(figure));
+  }
 
   // Beside painted shapes they are guides or boxes round the artwork. Alone, they are what the file is for.
   void settle_unpainted() {
@@ -116,8 +141,13 @@ class Reader {
       }
       return;
     }
-    if (context.style.is_clipped() && !canvas_.is_ignored_by_rule({std::string(context.layer), kNoColour})) ++clips_;
     context.viewport.transform = context.viewport.transform * parse_transform(context.style[Style::kTransform]);
+    if (name == "use") {
+      context.viewport.transform =
+          context.viewport.transform * Transform::move(context.viewport.point(element, "x", "y"));
+    }
+    const bool is_unapplied = (context.style.is_clipped() && !add_clip(context)) || context.style.is_masked();
+    if (is_unapplied && !canvas_.is_ignored_by_rule({std::string(context.layer), kNoColour})) ++clips_;
     if (name == "g" || name == "a") {
       draw_children(element, context);
     } else if (name == "svg" || (name == "symbol" && !use.empty())) {
@@ -141,14 +171,46 @@ class Reader {
     }
   }
 
+  // False if the clip path is missing, or is of a kind that is not applied: one of text, one that is clipped itself, or
+  // one that is measured against what it clips.
+  bool add_clip(Context& context) {
+    const pugi::xml_node path = clones_.named_by(context.style[Style::kClipPath]);
+    if (name_of(path) != "clippath" || lower_case(attribute(path, "clipPathUnits")) == "objectboundingbox") {
+      return false;
+    }
+    const Style own = sheet_.style_of(path, {});
+    if (own.is_clipped()) return false;
+    std::vector<Area> shapes;
+    for (pugi::xml_node child : path) {
+      SearchAllowance::spend(kWorkOfClipShape);
+      if (child.type() != pugi::node_element) continue;
+      Style style = sheet_.style_of(child, own);
+      Viewport viewport = context.viewport;
+      viewport.transform =
+          viewport.transform * parse_transform(own[Style::kTransform]) * parse_transform(style[Style::kTransform]);
+      if (name_of(child) == "use") {
+        viewport.transform = viewport.transform * Transform::move(viewport.point(child, "x", "y"));
+        child = clones_.original_of(child);
+        style = sheet_.style_of(child, style);
+        viewport.transform = viewport.transform * parse_transform(style[Style::kTransform]);
+      }
+      if (style.is_clipped() || name_of(child) == "text") return false;
+      if (auto contours = shape_of(child, viewport, canvas_)) {
+        shapes.emplace_back(std::move(*contours), style.is_even_odd(Style::kClipRule));
+      }
+    }
+    if (shapes.empty()) return false;
+    context.clips.push_back(std::make_shared<const Clip>(std::move(shapes)));
+    return true;
+  }
+
   // The original takes its style and its layer from the <use>, and not from where it is defined.
-  void clone(pugi::xml_node use, Context& context) {
+  void clone(pugi::xml_node use, const Context& context) {
     const pugi::xml_node original = clones_.original_of(use);
     if (original.empty()) {
       canvas_.leave_out({"clone of something that is not in this file", "", context.pen()});
       return;
     }
-    context.viewport.transform = context.viewport.transform * Transform::move(context.viewport.point(use, "x", "y"));
     draw(original, context, use);
   }
 
@@ -191,16 +253,37 @@ class Reader {
       return;
     }
     // A fill closes what it fills. Bare paths with no style at all are drawn as lines by cutting software, though.
+    const bool is_fill_stated = !context.style[Style::kFill].empty();
     for (Contour& contour : *contours) {
-      if (!stroke && !context.style[Style::kFill].empty() && contour.vertices.size() > 2) contour.closed = true;
+      if (!stroke && is_fill_stated && contour.vertices.size() > 2) contour.closed = true;
     }
+    trim_to_what_shows(*contours, context);
     has_paint_ = true;
-    canvas_.add({.contours = std::move(*contours),
-                 .pen = {std::string(context.layer), stroke.value_or(fill.value_or(0)),
-                         stroke && context.style.is_dashed() ? "dashed" : ""},
-                 .treatment = parse_treatment(attribute(element, "data-treatment")),
-                 .fill = fill,
-                 .stroked = stroke.has_value()});
+    painted_.push_back({.contours = std::move(*contours),
+                        .pen = {std::string(context.layer), stroke.value_or(fill.value_or(0)),
+                                stroke && context.style.is_dashed() ? "dashed" : ""},
+                        .treatment = parse_treatment(attribute(element, "data-treatment")),
+                        .fill = stroke && !is_fill_stated ? std::nullopt : fill,
+                        .stroked = stroke.has_value()});
+  }
+
+  void trim_to_what_shows(std::vector<Contour>& contours, const Context& context) {
+    const bool even_odd = context.style.is_even_odd(Style::kFillRule);
+    const bool is_area = !context.style.stroke() && std::ranges::all_of(contours, &Contour::closed);
+    const std::optional<Point> start = start_of(contours);
+    bool is_trimmed = false;
+    for (const std::shared_ptr<const Clip>& clip : context.clips) {
+      if (!is_area) {
+        is_trimmed = clip->trim_lines(contours) || is_trimmed;
+      } else if (clip->trim_fill(contours, even_odd)) {
+        is_trimmed = true;
+      }
+    }
+    if (is_trimmed) {
+      canvas_.leave_out({"shape or piece of one that a clip path hides", "", context.pen(), start});
+    } else if (is_area && !even_odd && contours.size() > 1) {
+      contours = without_overlaps(Area(contours, false));
+    }
   }
 
   pugi::xml_document document_;
@@ -208,6 +291,7 @@ class Reader {
   Clones clones_{elements_};
   StyleSheet sheet_{elements_};
   Canvas canvas_;
+  std::vector<Figure> painted_;    // held back until all are known
   std::vector<Figure> unpainted_;  // held back until it is known whether any shape is painted
   bool has_paint_ = false;
   std::size_t clips_ = 0;
@@ -217,7 +301,14 @@ class Reader {
 }  // namespace svg
 
 Drawing read_svg(std::string_view bytes, const ImportOptions& options) {
-  return svg::Reader(bytes, options).read(options);
+  // Shapes that all cross each other take quadratic time. The work is bounded by a count, as it is for finding parts.
+  constexpr std::size_t kBoxTests = 200'000'000;
+  try {
+    const SearchAllowance allowance(kBoxTests);
+    return svg::Reader(bytes, options).read(options);
+  } catch (const std::length_error&) {
+    throw Error("too many of its shapes and clip paths cross or lie over each other; simplify the artwork");
+  }
 }
 
 }  // namespace nestwright::formats

@@ -14,8 +14,8 @@ constexpr std::size_t kMostWork = 50'000'000;  // tests of selectors, in a whole
 
 // In the order of Style::Property.
 constexpr std::array<std::string_view, Style::kCount> kNames{
-    "fill",           "stroke",  "color",   "stroke-dasharray", "visibility", "fill-opacity",
-    "stroke-opacity", "display", "opacity", "transform",        "clip-path",  "mask"};
+    "fill",      "stroke",    "color",   "stroke-dasharray", "visibility", "fill-opacity", "stroke-opacity",
+    "fill-rule", "clip-rule", "display", "opacity",          "transform",  "clip-path",    "mask"};
 
 bool is_zero(std::string_view value) { return parse_number(value.substr(0, value.find('%'))) == 0.0; }
 bool is_set(std::string_view value) { return !value.empty() && lower_case(value) != "none"; }
@@ -58,7 +58,11 @@ bool Style::is_visible() const {
 // A list of dashes that are all zero draws a solid line.
 bool Style::is_dashed() const { return (*this)[kDashes].find_first_of("123456789") != kNone; }
 
-bool Style::is_clipped() const { return is_set((*this)[kClipPath]) || is_set((*this)[kMask]); }
+bool Style::is_masked() const { return is_set((*this)[kMask]); }
+
+bool Style::is_clipped() const { return is_set((*this)[kClipPath]); }
+
+bool Style::is_even_odd(Property rule) const { return lower_case((*this)[rule]) == "evenodd"; }
 
 std::optional<Colour> Style::paint(Property property, Property opacity, std::optional<Colour> by_default) const {
   const std::string value = lower_case((*this)[property]);

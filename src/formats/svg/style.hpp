@@ -25,6 +25,8 @@ class Style {
     kVisibility,
     kFillOpacity,
     kStrokeOpacity,
+    kFillRule,
+    kClipRule,
     // The rest are not inherited.
     kDisplay,
     kOpacity,
@@ -41,7 +43,10 @@ class Style {
   // Children may be visible although their parent is not.
   bool is_visible() const;
   bool is_dashed() const;
+  bool is_masked() const;
   bool is_clipped() const;
+  // Whether the rule of that property is "evenodd", and not "nonzero".
+  bool is_even_odd(Property rule) const;
   // Nothing if it is not painted. A gradient or a pattern counts as black.
   std::optional<Colour> fill() const { return paint(kFill, kFillOpacity, Colour{0}); }
   std::optional<Colour> stroke() const { return paint(kStroke, kStrokeOpacity, std::nullopt); }
