@@ -14,6 +14,7 @@
 #include "model/text.hpp"
 #include "nestwright/model/error.hpp"
 #include "parts/attribution.hpp"
+#include "parts/doubtful_holes.hpp"
 #include "parts/frames.hpp"
 #include "parts/marks.hpp"
 #include "parts/open_outlines.hpp"
@@ -59,6 +60,8 @@ class PartFinder {
            {.at = merges_});
     }
     warn_of_counterbores();
+    warn_of_other_colours(hierarchy_.loops, curves_.styles, import_.diagnostics);
+    warn_of_lettering(hierarchy_.loops, curves_.styles, import_.diagnostics);
     std::vector<FoundPart> parts = outlines_with_holes();
     add_marks(parts, traced.open);
     for (FoundPart& found : parts) {

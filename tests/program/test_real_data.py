@@ -98,3 +98,18 @@ def test_a_shop_job(job, sheet, spacing, margin, effort, most_sheets):
     rows = csv.DictReader(listing.read_text().splitlines())
     wanted = [areas[row["file"].removeprefix("../corpus/")] for row in rows for _ in range(int(row["quantity"]))]
     assert sorted(part.area for part in assert_spaced("out", spacing, margin)) == approx(sorted(wanted), rel=2e-3)
+
+
+MISREAD = DATA / "faults/drawings"
+
+
+@each(load(MISREAD / "expected.json") if MISREAD.exists() else [{"file": "absent"}])
+def test_a_drawing_that_is_easily_misread_has_its_values(entry):
+    part = only_part(MISREAD / entry["file"])
+    assert (part["holes"], part["area_mm2"]) == (entry["holes"], approx(entry["net_area_mm2"], rel=1e-4))
+    assert part["marks"] >= entry.get("marks", 0)
+
+
+def test_real_lettering_on_the_cut_layer_gets_a_warning():
+    (panel,) = (file for file in (DATA / "orders/enlarged").iterdir() if file.suffix.lower() == ".dxf")
+    assert "lettering" in warnings(panel)

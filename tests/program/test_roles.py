@@ -16,6 +16,12 @@ def plate():
     ("layer", "role"),
     [
         ("ENGRAVE", "engrave"),
+        *((name, "engrave") for name in ["Gravír", "Markierung", "Lasergravur", "GRAVAÇÃO", "Märkning", "Гравировка"]),
+        *((name, "bend") for name in ["Gięcie", "Abkantung", "Piega", "Hajlítás", "Bend center lines", "IV_BEND_DOWN"]),
+        *((name, "bend") for name in ["UP_CENTERLINES", "SHEETMETAL_BEND_LINES_UP", "IV_ROLL"]),
+        *((name, None) for name in ["IV_FEATURE_PROFILES", "IV_ALTREP_BACK", "IV_MARK_SURFACE_BACK", "DOWN_FEATURES"]),
+        *((name, None) for name in ["BEND_EXTENT", "IV_TOOL_CENTER", "Bounding box", "Forming tools"]),
+        *((name, None) for name in ["Not to be cut", "CUT_NO", "nicht schneiden", "Do not engrave"]),
         ("Etching 2", "engrave"),
         ("Gravur", "engrave"),
         ("IV_BEND_DOWN", "bend"),
@@ -31,7 +37,14 @@ def test_a_layers_name_gives_its_role(layer, role):
     assert (part["holes"], part["marks_by_role"]) == (0, {role: 1} if role else {})
 
 
-@pytest.mark.parametrize("layer", ["Holes", "Center hole", "Layer 7", "Market", "Bendix", "text cut"])
+@pytest.mark.parametrize(
+    "layer",
+    [
+        *("Holes", "Center hole", "Layer 7", "Market", "Bendix", "text cut", "Gravel", "Ritzel"),
+        *("Holes No 1", "No. 2 holes", "CutNo3", "Holes not tapped", "Non-threaded holes"),
+        *("IV_INTERIOR_PROFILES", "IV_MARK_THROUGH", "INTERIOR_LOOPS", "SHEETMETAL_CUT_LINES"),
+    ],
+)
 def test_other_layers_are_cut(layer):
     assert only_part(plate().circle(30, 30, 9, layer=layer))["holes"] == 1
 
@@ -169,3 +182,20 @@ def test_a_border_a_title_block_and_a_side_view_are_dropped():
     )
     part = only_part(drawing.circle(30, 30, 3).circle(30, 30, 6))
     assert (part["holes"], part["marks_by_role"]) == (1, {"pocket": 1})
+
+
+def test_a_hole_of_another_colour_is_not_cut_in_silence():
+    drawing = Dxf().box(0, 0, 100, 60, color=1).circle(20, 30, 5, color=1).circle(70, 30, 9, color=5)
+    (doubt,) = inspect(drawing)["diagnostics"]
+    assert (doubt["code"], doubt["at"], doubt["remedy"]["value"]) == ("colour_cut", [[79, 30]], "#0000ff=engrave")
+    assert only_part(drawing, "--layer", "#0000ff=engrave")["holes"] == 1
+    assert warnings(drawing, "--layer", "blue=cut") == ""
+    assert warnings(plate().circle(70, 30, 9, color=5, layer="Holes")) == ""
+
+
+def test_lettering_is_not_cut_through_in_silence():
+    letter_o = plate().box(10, 20, 8, 12).box(12, 22, 4, 8)
+    assert warnings(letter_o) == ""  # alone, it may be a small part in a hole
+    word = letter_o.box(20, 20, 2, 12)
+    (doubt,) = inspect(word)["diagnostics"]
+    assert (doubt["code"], doubt["at"]) == ("lettering_cut", [[14, 26]])
