@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <new>
 
 #include "formats/canvas.hpp"
 #include "formats/text/encoding.hpp"
@@ -84,6 +85,7 @@ pugi::xml_document parse_xml(std::string_view bytes) {
   pugi::xml_document document;
   const pugi::xml_parse_result result =
       document.load_buffer(text.data(), text.size(), pugi::parse_default | pugi::parse_comments, pugi::encoding_utf8);
+  if (result.status == pugi::status_out_of_memory) throw std::bad_alloc();
   if (!result) {
     const auto end = text.begin() + std::clamp<std::ptrdiff_t>(result.offset, 0, std::ssize(text));
     throw Error(fmt::format("it is not whole, valid XML, so it is damaged or cut short (line {}: {})",
