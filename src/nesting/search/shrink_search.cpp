@@ -2,10 +2,10 @@
 // round ends after so much work, so the result does not depend on how fast each thread is.
 #include "nesting/search/shrink_search.hpp"
 
-#include <barrier>
 #include <exception>
 #include <thread>
 
+#include "nesting/search/barrier.hpp"
 #include "nesting/tuning.hpp"
 
 namespace nestwright::nesting {
@@ -18,7 +18,7 @@ class ShrinkSearch::Rounds {
         explorers_(search.explorers_),
         plan_(plan),
         announced_(leader().score()),
-        barrier_(workers_.count(), Meeting{this}) {
+        barrier_(workers_.count(), [this] { meet(); }) {
     for (int worker = 0; worker < workers_.count(); ++worker) paces_.push_back({workers_.tables(worker).work()});
     meet();
   }
@@ -53,11 +53,6 @@ class ShrinkSearch::Rounds {
     Work work_before;
     Work next_glance = 0;
     std::exception_ptr failure{};
-  };
-  // The barrier calls this when the last thread has arrived.
-  struct Meeting {
-    Rounds* owner;
-    void operator()() const noexcept { owner->meet(); }
   };
 
   void work(int worker) {
@@ -143,7 +138,7 @@ class ShrinkSearch::Rounds {
   const double unbeatable_ = least_stock_length(problem_);
   Score announced_;  // of the best that the caller knows of
   std::vector<Pace> paces_;
-  std::barrier<Meeting> barrier_;
+  Barrier barrier_;
   double done_ = 0;
   Work round_start_ = 0;
   Limit round_{.work = 0};
