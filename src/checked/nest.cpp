@@ -44,6 +44,16 @@ Nest salvaged(Nest nest) {
   return nest;
 }
 
+// A roll's length is computed anew, and another release may round it differently. A saved one then stays as it is.
+Nest with_lengths_of(const Nest& earlier, Nest nest) {
+  constexpr double kRounding = 1e-9;  // mm
+  for (std::size_t i = 0; i < std::min(earlier.sheets.size(), nest.sheets.size()); ++i) {
+    double& length = nest.sheets[i].width;
+    if (std::abs(length - earlier.sheets[i].width) < kRounding) length = earlier.sheets[i].width;
+  }
+  return nest;
+}
+
 // Lower is better: what is missing by priority, then the price, then the length used.
 std::vector<double> demerits(const Nest& nest) {
   std::map<int, double, std::greater<>> missing;
@@ -77,7 +87,7 @@ Nest nest(const Nest& earlier, const Run& run, Diagnostics& diagnostics, double 
     const std::vector<std::string> faults = faults_of(each, run.threads);
     return faults.empty() ? verify::pin_faults(earlier, each) : faults;
   };
-  const Nest found = best_sound(candidates, all_faults, diagnostics);
+  const Nest found = with_lengths_of(earlier, best_sound(candidates, all_faults, diagnostics));
   return may_keep && demerits(kept) < demerits(found) ? kept : found;
 }
 
