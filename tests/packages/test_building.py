@@ -13,6 +13,7 @@ PUBLIC = ROOT / "include"
 PROJECT = """cmake_minimum_required(VERSION 3.22)
 project(layers LANGUAGES CXX)
 find_package(fmt REQUIRED)
+find_package(FastFloat REQUIRED)
 include(cmake/layers.cmake)
 set(NESTWRIGHT_UNITY ON)
 nestwright_layer(geometry)
