@@ -74,7 +74,8 @@ endif()
 if(NESTWRIGHT_TESTS)
   library(gmock GTest::gmock_main googletest HEADERS googletest/include googlemock/include googletest googlemock
           SOURCES googletest/src/gtest-all.cc googlemock/src/gmock-all.cc googlemock/src/gmock_main.cc)
-  target_compile_options(gmock PRIVATE -O0)
+  # Unoptimised, Zig would add its sanitizer.
+  target_compile_options(gmock PRIVATE -O0 -fno-sanitize=undefined)
 endif()
 
 set(NESTWRIGHT_FONTS ${source_fonts-noto-core}/usr/share/fonts/truetype/noto CACHE PATH "The folder of Noto Sans")
