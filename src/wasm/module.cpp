@@ -32,7 +32,7 @@ void reply(int number, const char* kind, std::string bytes, std::string name = "
   std::function<void()> hand_over = [number, kind, bytes = std::move(bytes), name = std::move(name)] {
     val::module_property("onReply")(number, std::string(kind), view_of(bytes), name);
   };
-  if (emscripten_is_main_runtime_thread()) {
+  if (emscripten_is_main_runtime_thread() != 0) {
     hand_over();
   } else {
     queue.proxyAsync(emscripten_main_runtime_thread_id(), std::move(hand_over));

@@ -84,7 +84,7 @@ fs::path real_path(const fs::path& path) {
 }
 
 fs::path system_path(const fs::path& path) {
-  const std::wstring whole = whole_path(path).native();
+  std::wstring whole = whole_path(path).native();
   if (whole.empty() || whole.starts_with(kVerbatim) || whole.starts_with(kDevice)) return whole;
   return whole.starts_with(kShare) ? std::wstring(kVerbatimShare) + whole.substr(kShare.size())
                                    : std::wstring(kVerbatim) + whole;

@@ -23,7 +23,7 @@ class ConsoleBuffer final : public std::streambuf {
  public:
   explicit ConsoleBuffer(DWORD stream) : console_(GetStdHandle(stream)) {}
 
- private:
+ protected:
   std::streamsize xsputn(const char* bytes, std::streamsize size) override {
     const std::wstring text = wide({bytes, static_cast<std::size_t>(size)});
     DWORD written = 0;
@@ -35,6 +35,7 @@ class ConsoleBuffer final : public std::streambuf {
     return given == traits_type::eof() || xsputn(&byte, 1) == 1 ? traits_type::not_eof(given) : traits_type::eof();
   }
 
+ private:
   HANDLE console_;
 };
 
