@@ -75,7 +75,7 @@ npm: module
 test-platforms: checks package windows arm site npm
 	@$(INSTALL) emulators lint
 	scripts/lint-platforms
-	. scripts/path && $(PYTHON) -m pytest tests/platforms
+	. scripts/path && $(PYTHON) -m pytest tests/platforms --durations=8
 
 lint:
 	@$(INSTALL) build web test lint bench
