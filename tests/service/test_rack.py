@@ -114,6 +114,12 @@ def test_the_ledger_follows_counts_by_hand(server):
     assert add_sheets(server)["code"] != "S1"
 
 
+def test_stock_may_have_a_blank_material(one_server):
+    """The first release took it."""
+    stock = one_server.post("stock", material=" ", thickness=3, width=500, height=400, quantity=2)
+    assert (stock["material"], stock["quantity"]) == ("", 2)
+
+
 def test_a_label_can_be_scanned(one_server):
     stock = add_sheets(one_server, 609.6, 304.8, is_remnant=True, heat="H-77")
     Path("label.pdf").write_bytes(one_server.ask("GET", f"stock/{stock['id']}/label?units=in").content)

@@ -35,7 +35,6 @@ Json with_trimmed_heat(Json row) {
 Json put_on_rack(Sql& sql, const Json& stock, const std::string& kind, const Cause& cause) {
   Json row{{"id", new_uuid()}, {"name", ""}, {"is_remnant", false}, {"created_at", sql.now()}};
   row.update(with_trimmed_heat(stock));
-  if (trimmed(row["material"].get<std::string>()).empty()) throw Error("the material is blank");
   const bool is_remnant = row["is_remnant"];
   const int count = value_or(row, "quantity", is_remnant ? 1 : 0);
   row.update({{"code", fmt::format("{}{}", is_remnant ? 'R' : 'S', next_entry(sql))},
