@@ -45,12 +45,12 @@ def test_null_stands_for_a_member_that_is_left_out(one_server):
 
 def test_a_job_uses_the_shops_own_machine_and_post(server):
     post = (ROOT / "tests/samples/post_v1.toml").read_text()
-    profile = 'based_on = "linuxcnc-plasma"\npost = "Torch.toml"\n'
-    server.post("machine-files", name="torch", kind="post", text=post)
+    profile = 'based_on = "linuxcnc-plasma"\npost = "Große DÜSE.toml"\n'
+    server.post("machine-files", name="große düse", kind="post", text=post)
     server.post("machine-files", name="Big Table.toml", kind="machine", text=profile)
-    assert [each["name"] for each in server.get("machine-files")] == ["big table.toml", "torch.toml"]
+    assert [each["name"] for each in server.get("machine-files")] == ["big table.toml", "grosse düse.toml"]
     job = server.order(server.project(plate()), options={"machine": "big table", "effort": 0})
-    server.ask("DELETE", "machine-files/torch")
+    server.ask("DELETE", "machine-files/Große Düse")
     assert server.finished(job)["error_message"] is None
     assert "M21" in fetched(server, f"jobs/{job['id']}/sheets/1/gcode").read_text()
     for name, kind, text in [

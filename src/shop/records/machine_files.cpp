@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <map>
+
 #include "formats/gcode/post.hpp"
 #include "formats/profile/profile.hpp"
 #include "model/file_name.hpp"
@@ -11,11 +13,27 @@ namespace nestwright::shop {
 namespace {
 
 constexpr std::string_view kToml = ".toml";
+constexpr std::size_t kLongestFileName = 100;
 
 // As it is stored: folded, and with its extension.
 std::string machine_file_name(const std::string& given) {
   const std::string name = folded(trimmed(given));
   return name.ends_with(kToml) ? name : name + std::string(kToml);
+}
+
+// The posts that the text names, by its own spellings. A name follows a quote, an equals sign, a slash or a space.
+Json posts_named_in(const std::string& text, const std::map<std::string, Json>& posts) {
+  constexpr std::size_t kLongestSpelling = 3 * kLongestFileName;  // folding may shorten a name
+  const std::string lowered = lower_case(text);
+  Json named = Json::object();
+  for (std::size_t at = 0, last = 0; (at = lowered.find(kToml, last)) != std::string::npos; last = at + 1) {
+    for (std::size_t start = at; start > last && at - start < kLongestSpelling && text[start] != '"'; --start) {
+      if (std::string_view("\"'=/ ").find(text[start - 1]) == std::string_view::npos) continue;
+      const std::string name = text.substr(start, at + kToml.size() - start);
+      if (const auto post = posts.find(folded(name)); post != posts.end()) named[name] = post->second;
+    }
+  }
+  return named;
 }
 
 // A post may be meant for just one process.
@@ -42,7 +60,7 @@ Json store_machine_file(Sql& sql, const Json& file) {
   const std::string name = machine_file_name(file["name"]);
   const std::string stem = name.substr(0, name.size() - kToml.size());
   const std::string text = file["text"];
-  if (stem.empty() || name.starts_with('.') || name.size() > 100 || name.find('#') != std::string::npos ||
+  if (stem.empty() || name.starts_with('.') || name.size() > kLongestFileName || name.find('#') != std::string::npos ||
       portable_name(name) != name) {
     throw Error(fmt::format("{} cannot be the name of a file", printable(name)));
   }
@@ -80,16 +98,14 @@ Json with_machine_files(Sql& sql, Json request) {
       attachments[own["name"].get<std::string>()] = own["text"];
     }
   }
-  // A post is named by a setting or by a profile. It is attached under each spelling that they use.
-  const std::string naming_texts = formats::compact(options) + formats::compact(attachments);
-  const std::string lowered = lower_case(naming_texts);
+  // A post is named by a setting or by a profile.
+  std::map<std::string, Json> posts;
   for (const Json& post : sql.rows("SELECT * FROM machine_files WHERE kind = 'post'")) {
-    const std::string name = post["name"];
-    for (std::size_t at = lowered.find(name); at != std::string::npos; at = lowered.find(name, at + 1)) {
-      attachments.emplace(naming_texts.substr(at, name.size()), Json(post["text"]));
-    }
+    posts[post["name"]] = post["text"];
   }
-  request["attachments"] = attachments;
+  Json named = posts_named_in(formats::compact(options) + formats::compact(attachments), posts);
+  named.update(attachments);
+  request["attachments"] = named;
   return request;
 }
 
