@@ -18,7 +18,7 @@ if(TARGET PkgConfig::libpq)
   target_link_libraries(nestwright_shop PRIVATE PkgConfig::libpq PkgConfig::libcurl)
   set(unused src/shop/left_out.cpp)
 else()
-  set(unused src/shop/database/postgres.cpp src/shop/supabase/http.cpp)
+  set(unused src/shop/database/postgres.cpp src/shop/http.cpp)
 endif()
 set_source_files_properties(${unused} PROPERTIES HEADER_FILE_ONLY ON)
 

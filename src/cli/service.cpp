@@ -13,10 +13,10 @@
 #include "server/watched_folder.hpp"
 #include "shop/care/cleanup.hpp"
 #include "shop/clock.hpp"
+#include "shop/http.hpp"
 #include "shop/log.hpp"
 #include "shop/queue/queue.hpp"
 #include "shop/records/accounts.hpp"
-#include "shop/supabase/http.hpp"
 
 namespace nestwright::cli {
 namespace {

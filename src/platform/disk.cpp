@@ -31,4 +31,9 @@ std::uintmax_t size_of(const fs::path& file) {
   return code ? 0 : size;
 }
 
+void restrict_to_owner(const fs::path& file) {
+  std::error_code ignored;
+  fs::permissions(system_path(file), fs::perms::owner_read | fs::perms::owner_write, ignored);
+}
+
 }  // namespace nestwright::platform

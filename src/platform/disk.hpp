@@ -47,6 +47,8 @@ std::error_code make_folder(const std::filesystem::path& folder);
 // With those above it. If it is new, it is for its owner alone; on Windows it has the rights of the one above.
 std::error_code make_private_folder(const std::filesystem::path& folder);
 std::error_code change_folder(const std::filesystem::path& folder);
+// It does nothing where the file system has no such rights. On Windows the file keeps those of its folder.
+void restrict_to_owner(const std::filesystem::path& file);
 
 // Whether the system allows each name in the path. Windows does not allow CON, say, or a dot at the end.
 std::error_code name_fault_in(const std::filesystem::path& path);

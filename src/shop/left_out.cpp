@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "shop/database/database.hpp"
-#include "shop/supabase/http.hpp"
+#include "shop/http.hpp"
 
 namespace nestwright::shop {
 namespace {

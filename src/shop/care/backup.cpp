@@ -9,7 +9,6 @@
 #include "model/uuid.hpp"
 #include "platform/disk.hpp"
 #include "platform/program_folder.hpp"
-#include "platform/rights.hpp"
 #include "shop/records/ledger.hpp"
 
 namespace nestwright::shop {

@@ -8,9 +8,9 @@
 #include "model/text.hpp"
 #include "model/uuid.hpp"
 #include "shop/clock.hpp"
+#include "shop/http.hpp"
 #include "shop/log.hpp"
 #include "shop/secrets.hpp"
-#include "shop/supabase/http.hpp"
 
 namespace nestwright::shop {
 namespace {

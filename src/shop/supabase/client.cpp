@@ -4,9 +4,9 @@
 
 #include "model/text.hpp"
 #include "shop/clock.hpp"
+#include "shop/http.hpp"
 #include "shop/log.hpp"
 #include "shop/store.hpp"
-#include "shop/supabase/http.hpp"
 
 namespace nestwright::shop {
 namespace {

@@ -1,4 +1,4 @@
-#include "shop/supabase/http.hpp"
+#include "shop/http.hpp"
 
 #include <curl/curl.h>
 #include <fmt/format.h>
