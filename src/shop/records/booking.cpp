@@ -1,6 +1,7 @@
 #include "shop/records/booking.hpp"
 
 #include "formats/reports/result_names.hpp"
+#include "model/layouts.hpp"
 #include "model/uuid.hpp"
 #include "parts/leftover.hpp"
 #include "shop/records/inventory.hpp"
@@ -64,7 +65,12 @@ std::map<std::size_t, Json> programs_in(const Delivery& delivery) {
 Booking::Booking(const Json& job, const Json& offered, const Outcome& outcome)
     : job_(job), offered_(offered), outcome_(outcome), leftovers_(outcome.nest.sheets.size(), Json::array()) {
   if (offered.is_null()) return;
+  const Layouts layouts(outcome.nest);
   for (std::size_t i = 0; i < leftovers_.size(); ++i) {
+    if (job["reserve"] && layouts.is_repeat(i)) {
+      leftovers_[i] = leftovers_[layouts.like(i).front()];
+      continue;
+    }
     for (const Part& piece : (job["reserve"] ? leftovers_of_waiting : leftovers_taken_at_once)(outcome.nest, i)) {
       leftovers_[i].push_back(leftover_row(piece));
     }
