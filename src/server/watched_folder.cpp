@@ -23,7 +23,6 @@ constexpr const char* kFailedFolder = "failed";
 
 // Not ours, not the system's, and not something that is yet to be filled.
 bool may_be_order(const std::filesystem::path& path) {
-  if (platform::size_of(path) == 0 && platform::names_in(path).empty()) return false;
   const std::string name = lower_case(path.filename().string());
   const std::string extension = std::filesystem::path(name).extension().string();
   const auto is_among = [](const std::string& text, std::initializer_list<std::string_view> all) {
@@ -31,7 +30,8 @@ bool may_be_order(const std::filesystem::path& path) {
   };
   return !name.starts_with('.') && !name.starts_with('~') &&
          !is_among(name, {kWatchSettings, kDoneFolder, kFailedFolder, "thumbs.db", "desktop.ini"}) &&
-         !is_among(extension, {".tmp", ".part", ".crdownload"});
+         !is_among(extension, {".tmp", ".part", ".crdownload"}) &&
+         (platform::size_of(path) > 0 || !platform::names_in(path).empty());
 }
 
 // Whoever can drop a link must not get the server's own files nested by it.
@@ -64,8 +64,8 @@ OutputFile zipped_folder(const std::filesystem::path& root, std::string& digest)
 
 struct Dropped {
   OutputFile file{};
-  std::string digest{};  // or why it cannot be read
-  bool is_read = false;
+  std::string digest{};  // of its name and of as much as could be read
+  std::string fault{};   // why it cannot be read, if so
 };
 
 Dropped read_dropped(const std::filesystem::path& path) {
@@ -78,9 +78,8 @@ Dropped read_dropped(const std::filesystem::path& path) {
       dropped.file = {path.filename().string(), read_file(path)};
       dropped.digest = shop::digest(dropped.digest + dropped.file.bytes);
     }
-    dropped.is_read = true;
   } catch (const Error& error) {
-    dropped.digest = error.what();
+    dropped.fault = error.what();
   }
   return dropped;
 }
@@ -103,7 +102,7 @@ Json project_for(shop::Sql& sql, const Dropped& dropped, const Json& settings) {
 
 // Returns its notes. If it throws an Error, nothing of the order is left.
 std::string take_order(shop::Shop& shop, const Dropped& dropped, const Json& settings) {
-  if (!dropped.is_read) throw Error(dropped.digest);
+  if (!dropped.fault.empty()) throw Error(dropped.fault);
   shop::Sql sql(shop.database);
   const Json project = project_for(sql, dropped, settings);
   std::string notes = fmt::format("This is now the order {}.\n", project["project_code"].get<std::string>());
