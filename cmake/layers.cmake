@@ -40,12 +40,15 @@ function(nestwright_layer name)
   add_custom_command(OUTPUT ${stamp} DEPENDS ${sources} ${script} COMMENT "Checking the includes of ${name}" VERBATIM
     COMMAND ${CMAKE_COMMAND} -DLAYER=${name} "-DUSES=${layer_USES}" "-DFILES=${sources}" -P ${script}
     COMMAND ${CMAKE_COMMAND} -E touch ${stamp})
+  # As a source of the layer, the check would wait for the layers below to be linked, and the compiler for the check.
+  add_custom_target(${target}_includes DEPENDS ${stamp})
 
   if(layer_PROGRAM)
-    add_executable(${target} ${sources} ${stamp})
+    add_executable(${target} ${sources})
   else()
-    add_library(${target} STATIC ${sources} ${stamp})
+    add_library(${target} STATIC ${sources})
   endif()
+  add_dependencies(${target} ${target}_includes)
   target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
   list(REMOVE_ITEM layer_USES interface)
   list(TRANSFORM layer_USES PREPEND nestwright_)
