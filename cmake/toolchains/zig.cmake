@@ -7,7 +7,10 @@ foreach(tool ar ranlib)
   string(TOUPPER ${tool} name)
   set(CMAKE_${name} ${CMAKE_CURRENT_LIST_DIR}/zig-${tool} CACHE FILEPATH "")
 endforeach()
+# CMake must not link its trials. For those, Zig would spend minutes on a second, unoptimised libc++.
 set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+set(CMAKE_C_COMPILER_ID_FLAGS_ALWAYS -c)
+set(CMAKE_CXX_COMPILER_ID_FLAGS_ALWAYS -c)
 
 # Zig adds debugging symbols unless it is told not to.
 set(CMAKE_C_FLAGS_INIT -g0)
