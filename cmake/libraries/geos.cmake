@@ -17,20 +17,40 @@ target_include_directories(geos_c SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/incl
 # Its exact predicates depend on each operation being rounded.
 target_compile_options(geos_c PRIVATE -ffp-contract=off "SHELL:-include stdint.h")
 
-# Its 380 files mostly read the same headers, so each folder is compiled as one. These would change what their
-# neighbours' names mean, most of them by bringing in a second namespace called util.
-set(alone DefaultCoordinateSequenceFactory DirectedEdgeStar GeoJSONWriter Geometry
-          GeometryFactory IsSimpleOp MakeValid OverlayEdgeRing OverlayNGRobust PreparedGeometryFactory RepeatedPointRemover
-          SimpleGeometryPrecisionReducer UnaryUnionNG)
+# Its 380 files mostly read the same headers, so they are compiled in a few units. Files that bring in a second namespace
+# called util, or that use another namespace whole, must not meet those whose names would then be ambiguous. Each entry
+# lists the folders and files of one unit. A file goes by its own name before its folder's, and the rest are one unit.
+set(units
+  "DefaultCoordinateSequenceFactory GeoJSONWriter operation/overlayng operation/valid"
+  "Geometry GeometryFactory IsSimpleOp MakeValid RepeatedPointRemover geom/prep geom/util index/strtree noding/snap
+   noding/snapround operation operation/distance operation/overlay/snap operation/overlay/validate operation/predicate
+   operation/union simplify"
+  "OverlayEdgeRing"
+  "SimpleGeometryPrecisionReducer triangulate/polygon"
+  "algorithm/locate"
+  "geomgraph"
+  "noding operation/polygonize"
+  "operation/buffer"
+  "operation/linemerge"
+  "operation/overlay"
+  "operation/relate triangulate/quadedge"
+  "precision triangulate"
+  "DirectedEdgeStar OverlayNGRobust PreparedGeometryFactory UnaryUnionNG")
+foreach(unit IN LISTS units)
+  separate_arguments(members UNIX_COMMAND "${unit}")
+  list(GET members 0 first)
+  foreach(member ${members})
+    string(MAKE_C_IDENTIFIER ${first} unit_of_${member})
+  endforeach()
+endforeach()
 file(GLOB_RECURSE sources ${source_geos}/src/*.cpp)
 foreach(source ${sources})
   cmake_path(GET source PARENT_PATH folder)
   cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${source_geos}/src)
-  string(MAKE_C_IDENTIFIER ${folder} group)
   cmake_path(GET source STEM name)
-  if(NOT name IN_LIST alone)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-  endif()
+  set(choices ${unit_of_${name}} ${unit_of_${folder}} rest)
+  list(GET choices 0 unit)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
 endforeach()
 target_sources(geos_c PRIVATE ${sources})
 set_target_properties(geos_c PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP CXX_STANDARD 14)
