@@ -54,16 +54,11 @@ set_source_files_properties(src/nesting/kernels/vector.cpp PROPERTIES SKIP_UNITY
 target_compile_options(nestwright_nesting PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200>)
 # A project that names no build type would get a search that is many times slower.
 target_compile_options(nestwright_nesting PRIVATE $<$<CONFIG:>:-O2>)
-# These only pass work on to the others, and build in half the time so.
-foreach(layer files intake options runner)
-  target_compile_options(nestwright_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
-endforeach()
 
 if(NESTWRIGHT_PROGRAM OR EMSCRIPTEN)
   nestwright_layer(editor USES interface formats intake options runner)
   nestwright_embed(nestwright_editor editor::call_schemas src/editor/schemas.json docs/nest.schema.json)
   nestwright_embed(nestwright_editor editor::example_files examples/*.csv examples/*.dxf examples/*.svg)
-  target_compile_options(nestwright_editor PRIVATE $<$<CONFIG:Release>:-O1>)
 endif()
 
 if(EMSCRIPTEN)
@@ -88,8 +83,6 @@ if(NESTWRIGHT_PROGRAM)
   set_target_properties(nestwright_cli PROPERTIES OUTPUT_NAME nestwright)
   foreach(layer shop server mcp cli)
     target_compile_definitions(nestwright_${layer} PRIVATE NESTWRIGHT_VERSION="${PROJECT_VERSION}")
-    # These wait for disks and networks, and build in half the time so.
-    target_compile_options(nestwright_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
   endforeach()
 endif()
 
@@ -117,13 +110,4 @@ if(NESTWRIGHT_TESTS OR NESTWRIGHT_FUZZ)
   add_subdirectory(fuzz)
 endif()
 
-# Tests spend their time in the core, and the compiler spends most of its time on the rest.
-if(NESTWRIGHT_CORE_ONLY_OPTIMISED)
-  set(others platform formats files intake checked results options runner editor shop server mcp cli)
-  list(TRANSFORM others PREPEND nestwright_)
-  foreach(target ${others} harfbuzz zint sqlite sodium microhttpd)
-    if(TARGET ${target})
-      target_compile_options(${target} PRIVATE -O0)
-    endif()
-  endforeach()
-endif()
+include(cmake/optimisation.cmake)
