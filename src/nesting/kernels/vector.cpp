@@ -165,14 +165,31 @@ Landing landing(const Height* peaks, std::span<const Foot> feet, int count, Heig
   const int lanes = static_cast<int>(hn::Lanes(d));
   const auto nowhere = hn::Set(d, std::numeric_limits<Height>::max());
   auto least = nowhere;
-  for (int i = 0; i < count; i += lanes) {
+  const auto keep = [&](int i, hn::Vec<Heights> height) HWY_ATTR {
+    height = hn::IfThenElse(hn::FirstN(d, std::min(count - i, lanes)), height, nowhere);
+    hn::StoreU(height, d, heights + i);
+    least = hn::Min(least, height);
+  };
+  int i = 0;
+  // Narrow vectors go in pairs, since to fetch a foot costs more than to use it once.
+  for (; HWY_MAX_BYTES <= 16 && i + lanes < count; i += 2 * lanes) {
+    auto left = hn::Zero(d);
+    auto right = hn::Zero(d);
+    for (const Foot& foot : feet) {
+      const Height* const beneath = peaks + foot.peak + i;
+      const auto underside = hn::Set(d, foot.height);
+      left = hn::Max(left, hn::Sub(hn::LoadU(d, beneath), underside));
+      right = hn::Max(right, hn::Sub(hn::LoadU(d, beneath + lanes), underside));
+    }
+    keep(i, left);
+    keep(i + lanes, right);
+  }
+  for (; i < count; i += lanes) {
     auto height = hn::Zero(d);
     for (const Foot& foot : feet) {
       height = hn::Max(height, hn::Sub(hn::LoadU(d, peaks + foot.peak + i), hn::Set(d, foot.height)));
     }
-    height = hn::IfThenElse(hn::FirstN(d, std::min(count - i, lanes)), height, nowhere);
-    hn::StoreU(height, d, heights + i);
-    least = hn::Min(least, height);
+    keep(i, height);
   }
   const auto too_high = hn::Add(hn::MinOfLanes(d, least), hn::Set(d, static_cast<Height>(level + 1)));
   const auto first_low = [&](hn::Vec<Heights> some) {

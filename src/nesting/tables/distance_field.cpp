@@ -15,6 +15,19 @@ int cells_a_side(std::size_t edges) {
   return side;
 }
 
+// Two numbers in a vector register. A choice between these needs no branch. In WebAssembly a choice between plain
+// doubles does, and the processor cannot predict it.
+using Pair [[gnu::vector_size(16)]] = double;
+using WholePair [[gnu::vector_size(16)]] = std::int64_t;
+
+Pair as_pair(Point p) { return Pair{p.x, p.y}; }
+
+// In both lanes.
+Pair dot_of(Pair a, Pair b) {
+  const Pair product = a * b;
+  return product + Pair{product[1], product[0]};
+}
+
 GridPoint whole(Point p) { return {static_cast<std::int64_t>(p.x), static_cast<std::int64_t>(p.y)}; }
 
 // Inside and outside come from counting crossings, since the side of the nearest edge is wrong in thin slits. So that
@@ -74,13 +87,22 @@ Contact DistanceField::contact(Point offset, double reach) const {
   if (cell->least_gap > reach) return kFarApart;
 
   const std::uint32_t* numbers = cell->edges();
-  double least = kInfinity;
-  std::uint32_t nearest = 0;
+  const Pair point = as_pair(offset);
+  Pair least{kInfinity, kInfinity};  // the square of the distance
+  Pair shortest{};
+  WholePair nearest{};
   for (std::uint32_t k = 0; k < cell->count; ++k) {
-    const Point way = edges_[numbers[k]].way_from(offset);
-    const double square = dot(way, way);
-    nearest = square < least ? numbers[k] : nearest;
-    least = std::min(least, square);
+    // As Edge::way_from.
+    const Edge& edge = edges_[numbers[k]];
+    Pair share = dot_of(point - as_pair(edge.from), as_pair(edge.along)) * edge.inverse_square;
+    share = share < 0.0 ? Pair{} : share;
+    share = 1.0 < share ? Pair{1, 1} : share;
+    const Pair way = as_pair(edge.from) + as_pair(edge.along) * share - point;
+    const Pair square = dot_of(way, way);
+    const auto is_nearer = square < least;
+    shortest = is_nearer ? way : shortest;
+    nearest = is_nearer ? WholePair{numbers[k], numbers[k]} : nearest;
+    least = square < least ? square : least;
   }
   // The point is on the same side as the cell's centre, unless an odd count of edges lies between them.
   bool inside = cell->centre_inside;
@@ -90,13 +112,13 @@ Contact DistanceField::contact(Point offset, double reach) const {
     inside = inside != path_crosses(start, whole(offset), whole(edge.from), whole(edge.along));
   }
 
-  const Edge& edge = edges_[nearest];
-  const double depth = inside ? std::sqrt(least) : -std::sqrt(least);
+  const double depth = std::sqrt(least[0]) * (2 * static_cast<int>(inside) - 1);
   // Within 10 grid units of the edge, the way to it is mostly rounding, and the edge's own normal is the better
   // direction.
   constexpr double kTooShortToPoint = 100;
-  if (least < kTooShortToPoint) return {depth, left_of(edge.along) * -std::sqrt(edge.inverse_square)};
-  return {depth, edge.way_from(offset) * (1 / depth)};
+  if (least[0] >= kTooShortToPoint) return {depth, Point{shortest[0], shortest[1]} * (1 / depth)};
+  const Edge& edge = edges_[nearest[0]];
+  return {depth, left_of(edge.along) * -std::sqrt(edge.inverse_square)};
 }
 
 // The numbers of the edges that can be the nearest somewhere in a cell. Distance to an edge is convex. So if its

@@ -23,8 +23,9 @@ class alignas(128) ThreadTables {  // off the cache lines of other threads' ones
   Contact contact(const Pose& fixed, const Pose& moving, Point offset, double reach) {
     work_ += kTuning.cost.contact;
     const bool in_order = comes_first(fixed, moving);
-    const ShapePair pair = ShapePair::of(in_order ? fixed : moving, in_order ? moving : fixed);
-    const Point axis = in_order ? fixed.axis : -moving.axis;
+    const Pose& first = in_order ? fixed : moving;
+    const ShapePair pair = ShapePair::of(first, in_order ? moving : fixed);
+    const Point axis = first.axis * (2 * static_cast<int>(in_order) - 1);  // a branch here could not be predicted
     const DistanceField* field = fields_.find_or_add(pair.key(), [&] {
       charge_build(cache_.no_fit_cost(pair.fixed, pair.moving));
       return &cache_.field(pair);
