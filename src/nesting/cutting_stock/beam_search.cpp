@@ -1,6 +1,7 @@
 #include "nesting/cutting_stock/beam_search.hpp"
 
 #include <cassert>
+#include <memory_resource>
 #include <tuple>
 
 #include "nesting/common_lines/shared_edges.hpp"
@@ -31,7 +32,8 @@ class BeamSearch {
         peaks_(static_cast<std::size_t>(grid.peak_rows()) * grid.peak_stride()),
         scratch_(3 * static_cast<std::size_t>(grid.peak_stride())),
         sums_(columns_ + 1) {
-    Node root{{}, grid.skyline_of(knapsack.kept), {knapsack.supply.begin(), knapsack.supply.end()}};
+    const std::vector<Height> skyline = grid.skyline_of(knapsack.kept);
+    Node root{{}, {skyline.begin(), skyline.end()}, {knapsack.supply.begin(), knapsack.supply.end()}};
     for (const Piece& piece : knapsack.kept) --root.supply[piece.item];
     root.top = std::ranges::max(root.skyline);
     choose_profiles(root.supply);
@@ -62,8 +64,8 @@ class BeamSearch {
   // A layout that goes on.
   struct Node {
     Drop drop;
-    std::vector<Height> skyline;
-    std::vector<int> supply;
+    std::pmr::vector<Height> skyline;
+    std::pmr::vector<int> supply;
     double value = 0;
     std::uint64_t items = 0;   // a hash of what it holds, in any order
     std::uint64_t places = 0;  // and of roughly where
@@ -86,7 +88,7 @@ class BeamSearch {
   };
 
   // Takes the profiles that may be placed. The other settings go by their typical size, and vary from run to run.
-  void choose_profiles(const std::vector<int>& supply) {
+  void choose_profiles(std::span<const int> supply) {
     double value = 0;
     double square = 0;
     narrowest_ = columns_;
@@ -135,7 +137,7 @@ class BeamSearch {
     }
     return knapsack_.line_value * line;
   }
-  void draw(const Drop& drop, std::vector<Height>& skyline) const {
+  void draw(const Drop& drop, std::pmr::vector<Height>& skyline) const {
     skyline = nodes_[drop.parent].skyline;
     std::ranges::transform(drop.profile->tops, skyline.begin() + drop.column,
                            [&](Height top) { return static_cast<Height>(top + drop.height); });
@@ -143,7 +145,7 @@ class BeamSearch {
 
   // Valleys that are too narrow for any copy count as filled, and so does the last bit under the ceiling. The filling
   // is a closing, in the words of mathematical morphology.
-  Outlook assess(const std::vector<Height>& skyline) {
+  Outlook assess(std::span<const Height> skyline) {
     work_ += kTuning.cost.outlook + columns_ / 2;
     const int pad = narrowest_ - 1;
     Height* const closed = scratch_.data();
@@ -177,6 +179,8 @@ class BeamSearch {
     work_ += kTuning.cost.sorted_drop * std::ssize(drops);
     std::vector<Finalist> finalists;
     std::vector<std::uint64_t> contents;
+    finalists.reserve(kTuning.beam.finalists * width_);
+    contents.reserve(finalists.capacity());
     for (Drop drop : drops) {
       if (std::ssize(finalists) >= kTuning.beam.finalists * width_) break;
       bool is_new = false;
@@ -192,7 +196,12 @@ class BeamSearch {
     std::ranges::stable_sort(finalists, std::less{}, &Finalist::drop);
     finalists.resize(std::min<std::size_t>(finalists.size(), width_));
     for (const auto& [drop, value, valley] : finalists) {
-      Node node{drop, {}, nodes_[drop.parent].supply, value, items_of(drop), places_of(drop)};
+      Node node{drop,
+                std::pmr::vector<Height>(&memory_),
+                {nodes_[drop.parent].supply, &memory_},
+                value,
+                items_of(drop),
+                places_of(drop)};
       draw(drop, node.skyline);
       node.top = std::max(nodes_[drop.parent].top, drop.height + drop.profile->height);
       node.piece = piece_of(drop);
@@ -204,7 +213,7 @@ class BeamSearch {
 
   // Drops each profile over the valley or, if none fits there, anywhere.
   void expand(int parent, int valley, std::size_t first_stage) {
-    const std::vector<Height>& skyline = nodes_[parent].skyline;
+    const std::span<const Height> skyline = nodes_[parent].skyline;
     std::ranges::copy(skyline, peaks_.begin());
     for (int row = 1; row < grid_.peak_rows(); ++row) {
       Height* const to = &peaks_[static_cast<std::size_t>(row) * grid_.peak_stride()];
@@ -256,8 +265,9 @@ class BeamSearch {
     if (number >= stages_.size()) stages_.resize(number + 1);
     Stage& stage = stages_[number];
     if (drop.waste >= stage.bar) return;
-    stage.drops.push_back(drop);
     const int kept = kTuning.beam.kept * width_;
+    stage.drops.reserve(2 * kept);
+    stage.drops.push_back(drop);
     if (std::ssize(stage.drops) < 2 * kept) return;
     std::ranges::nth_element(stage.drops, stage.drops.begin() + kept, std::less{});
     stage.bar = stage.drops[kept].waste;
@@ -280,6 +290,7 @@ class BeamSearch {
   Point likeness_;       // places that are closer than about this count as the same
   Height level_ = 0;     // and so do heights, when a profile lands
 
+  std::pmr::monotonic_buffer_resource memory_;  // of the nodes; in a browser the threads queue for malloc
   std::vector<Node> nodes_;
   std::vector<Stage> stages_;
   FlatMap<bool> seen_;
@@ -290,7 +301,7 @@ class BeamSearch {
 
   std::vector<Height> peaks_;
   std::vector<Height> scratch_;
-  std::vector<Height> trial_;
+  std::pmr::vector<Height> trial_;
   std::vector<int> sums_;  // of the skyline, up to each column
 };
 

@@ -134,18 +134,19 @@ std::vector<std::uint32_t> DistanceField::contenders(Point centre) const {
   }
   const double farthest = std::sqrt(std::ranges::min(squares)) + 2 * length(half);
   std::vector<std::uint32_t> numbers;
+  numbers.reserve(edges_.size());
   for (std::uint32_t i = 0; i < edges_.size(); ++i) {
     if (squares[i] <= farthest * farthest) numbers.push_back(i);
   }
 
-  std::vector<std::array<double, 4>> rivals;
-  for (const Point probe : {Point{}, corners[0], corners[1], corners[2], corners[3]}) {
+  const std::array probes{Point{}, corners[0], corners[1], corners[2], corners[3]};
+  std::array<std::array<double, 4>, probes.size()> rivals{};
+  for (std::size_t r = 0; r < probes.size(); ++r) {
     const Edge& rival = edges_[std::ranges::min(numbers, {}, [&](std::uint32_t i) {
-      const Point way = edges_[i].way_from(centre + probe);
+      const Point way = edges_[i].way_from(centre + probes[r]);
       return dot(way, way);
     })];
-    std::array<double, 4>& distances = rivals.emplace_back();
-    for (std::size_t k = 0; k < 4; ++k) distances[k] = length(rival.way_from(centre + corners[k]));
+    for (std::size_t k = 0; k < 4; ++k) rivals[r][k] = length(rival.way_from(centre + corners[k]));
   }
   std::erase_if(numbers, [&](std::uint32_t i) {
     const double at_centre = std::sqrt(squares[i]);
