@@ -50,6 +50,9 @@ target_link_libraries(nestwright_formats PUBLIC nlohmann_json::nlohmann_json PRI
 # The scalar kernels are the baseline that the vector ones are measured against.
 set_source_files_properties(src/nesting/kernels/scalar.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
 set_source_files_properties(src/nesting/kernels/vector.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# A kernel whose innermost loop happens to cross a cache line is a sixth slower.
+set_source_files_properties(src/nesting/kernels/vector.cpp PROPERTIES
+                            COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-falign-loops=64>)
 # GCC stops inlining once a unit has grown by 40 %, which leaves calls in the search's innermost loops.
 target_compile_options(nestwright_nesting PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=200>)
 # A project that names no build type would get a search that is many times slower.
