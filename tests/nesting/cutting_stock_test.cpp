@@ -127,13 +127,16 @@ TEST(CuttingStockSearch, FindsTheFewLayoutsOfALongOrderAndKeepsThemEqual) {
   EXPECT_LE(layouts.size(), 4U);
 }
 
-TEST(CuttingStockSearch, RepeatsItselfOnAnyCountOfThreads) {
-  for (const int threads : {1, 3}) {
-    const Nest nest = planned(star_job(2), threads, 0).value_or(Nest{});
-    EXPECT_EQ(placed_count(nest), 60U);
-    EXPECT_THAT(verify::nest_faults(nest), IsEmpty());
-    EXPECT_EQ(planned(star_job(2), threads, 0).value_or(Nest{}).sheets, nest.sheets);
-  }
+using CuttingStockSearchOnThreads = ::testing::TestWithParam<int>;
+INSTANTIATE_TEST_SUITE_P(Count, CuttingStockSearchOnThreads, ::testing::Values(1, 3),
+                         ::testing::PrintToStringParamName());
+
+TEST_P(CuttingStockSearchOnThreads, RepeatsItself) {
+  const int threads = GetParam();
+  const Nest nest = planned(star_job(2), threads, 0).value_or(Nest{});
+  EXPECT_EQ(placed_count(nest), 60U);
+  EXPECT_THAT(verify::nest_faults(nest), IsEmpty());
+  EXPECT_EQ(planned(star_job(2), threads, 0).value_or(Nest{}).sheets, nest.sheets);
 }
 
 bool suits(const Job& job) {

@@ -40,15 +40,18 @@ TEST(EjectionSearch, SavesTheSheetThatTakesAnExchangeOfParts) {
   EXPECT_EQ(after.sheets.size(), 8U);
 }
 
-TEST(EjectionSearch, GainsRoundObstaclesAndRepeatsItselfOnAnyCountOfThreads) {
+using EjectionSearchOnThreads = ::testing::TestWithParam<int>;
+INSTANTIATE_TEST_SUITE_P(Count, EjectionSearchOnThreads, ::testing::Values(1, 2, 5),
+                         ::testing::PrintToStringParamName());
+
+TEST_P(EjectionSearchOnThreads, GainsRoundObstaclesAndRepeatsItself) {
+  const int threads = GetParam();
   Dice dice(3);
   Job job{{}, {{.width = 260, .height = 200, .keep_outs = {box_at(100, 80, 30, 30)}}}, gaps(1, 2)};
   for (int k = 0; k < 5; ++k) job.orders.push_back({{"star", dice.star(20 + 7 * k, false)}, 8, {{0, 180}}});
-  for (const int threads : {1, 2, 5}) {
-    const auto [before, after] = after_ejecting(job, threads, 60'000'000);
-    EXPECT_LT(fractional_sheets(after), 0.97 * fractional_sheets(before)) << threads;
-    EXPECT_EQ(after_ejecting(job, threads, 60'000'000).after.sheets, after.sheets) << threads;
-  }
+  const auto [before, after] = after_ejecting(job, threads, 60'000'000);
+  EXPECT_LT(fractional_sheets(after), 0.97 * fractional_sheets(before));
+  EXPECT_EQ(after_ejecting(job, threads, 60'000'000).after.sheets, after.sheets);
 }
 
 }  // namespace

@@ -41,13 +41,15 @@ TEST(Kernels, EveryInstructionSetGivesTheNestThatTheScalarOnesGive) {
   hwy::SetSupportedTargetsForTest(0);
 }
 
-TEST(Search, RepeatsItselfOnAnyCountOfThreadsAndFollowsTheSeed) {
-  for (const int threads : {1, 2, 5}) {
-    const nestwright::Run run{.effort = 0.05, .threads = threads};
-    const Nest first = nesting::find_nest({star_job()}, run);
-    EXPECT_EQ(nesting::find_nest({star_job()}, run).sheets, first.sheets);
-    EXPECT_NE(nesting::find_nest({star_job()}, {.effort = 0.05, .seed = 2, .threads = threads}).sheets, first.sheets);
-  }
+using SearchOnThreads = ::testing::TestWithParam<int>;
+INSTANTIATE_TEST_SUITE_P(Count, SearchOnThreads, ::testing::Values(1, 2, 5), ::testing::PrintToStringParamName());
+
+TEST_P(SearchOnThreads, RepeatsItselfAndFollowsTheSeed) {
+  const int threads = GetParam();
+  const nestwright::Run run{.effort = 0.05, .threads = threads};
+  const Nest first = nesting::find_nest({star_job()}, run);
+  EXPECT_EQ(nesting::find_nest({star_job()}, run).sheets, first.sheets);
+  EXPECT_NE(nesting::find_nest({star_job()}, {.effort = 0.05, .seed = 2, .threads = threads}).sheets, first.sheets);
 }
 
 TEST(Search, OnlyImprovesAndGivesItsBestWhenStopped) {
