@@ -275,6 +275,7 @@ def test_an_order_is_read_and_a_model_says_what_it_needs(visit, host):
     workbook("job/list.xlsx", Parts=[["Part no", "Qty"], [4711, 3], ["lid", 2], ["frame", 1]])
     Path("job/frame.step").write_text("ISO-10303-21;\nEND-ISO-10303-21;\n")
     editor = started(visit(host.url))
+    expect(editor.page.get_by_text("Save STEP, DWG and PDF files as DXF or SVG first.")).to_be_visible()
     editor.pick("Choose files", zipped("job"))
     expect(editor.page.get_by_role("row").filter(has_text="frame")).to_contain_text("cannot run in a browser")
     editor.button("Nest 5 parts of 3 mm").click()

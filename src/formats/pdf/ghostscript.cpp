@@ -15,7 +15,7 @@ constexpr Converter kGhostscript{.format = "PostScript",
                                  .debian = "run `apt install ghostscript`",
                                  .windows = "install it from ghostscript.com and add its bin folder to the PATH",
                                  .macos = "run `brew install ghostscript`",
-                                 .otherwise = "export the drawing as PDF, SVG or DXF"};
+                                 .otherwise = "export the drawing as SVG or DXF"};
 
 // The operators of the "Adobe Illustrator File Format Specification" that draw paths. CAD programs write that format
 // without Adobe's procedures, which only Illustrator can then do without.

@@ -8,6 +8,8 @@ declare const ENGINE_FOLDER: string;
 /** Threads need shared memory, which a browser gives only to a page that is isolated from other sites. */
 export const cores = crossOriginIsolated ? navigator.hardwareConcurrency : 0;
 
+export const runsConverters = false;
+
 const urlOf = (name: string): string => new URL(`${ENGINE_FOLDER}/${name}`, document.baseURI).href;
 let compiled: Promise<WebAssembly.Module> | undefined;
 

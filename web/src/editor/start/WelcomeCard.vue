@@ -1,5 +1,6 @@
 <script setup lang="ts">
 // What an empty bed shows. Until there is a machine, it also asks for one.
+import { runsConverters } from "#transport";
 import { ACCEPTED_FILES } from "../../api/orderFiles";
 import FileButton from "../../ui/FileButton.vue";
 import { addExamples } from "../state/drawings";
@@ -17,7 +18,8 @@ import ProcessButtons from "./ProcessButtons.vue";
     <h2>Drop your drawings here</h2>
     <p class="muted">
       DXF and SVG files are nested at once. A whole order is shown for review first: a ZIP file or a folder, with
-      spreadsheets, STEP models, DWG and PDF.
+      <template v-if="runsConverters">spreadsheets, STEP models, DWG and PDF.</template>
+      <template v-else>spreadsheets. Save STEP, DWG and PDF files as DXF or SVG first.</template>
     </p>
     <div class="row wrap">
       <FileButton
