@@ -1,4 +1,5 @@
 # Builds every package when a version is tagged, drafts a release of them, and publishes the browser-only editor.
+# Started by hand, it drafts no release.
 # It has been checked with actionlint, and has never run.
 name: Release
 
@@ -85,7 +86,8 @@ jobs:
 
   release:
     name: Draft the release
-    if: github.ref_type == 'tag'
+    # The build for macOS has never been tried, so its failure does not hold back the other packages.
+    if: ${{ !cancelled() && github.ref_type == 'tag' && needs.linux.result == 'success' && needs.cross.result == 'success' }}
     needs: [linux, cross, macos]
     runs-on: ubuntu-24.04
     permissions:
@@ -101,7 +103,6 @@ jobs:
 
   pages:
     name: Publish the site
-    if: github.ref_type == 'tag'
     needs: cross
     runs-on: ubuntu-24.04
     permissions:
