@@ -7,12 +7,12 @@
 #include "model/diagnostics.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
-#include "model/units.hpp"
 #include "nestwright/cut.hpp"
 #include "nestwright/drawings.hpp"
 #include "options/json_options.hpp"
 #include "platform/cores.hpp"
 #include "runner/runner.hpp"
+#include "shop/queue/job_options.hpp"
 
 namespace nestwright::shop {
 namespace {
@@ -182,49 +182,7 @@ Prepared read_with_stand_ins(QueuedJob trial) {
   return run_queued(std::move(job), runner::Until::kRead).job;
 }
 
-// The rule for turns in steps of so many degrees. Steps finer than a degree are as good as any angle.
-std::string steps_of(double degrees) {
-  if (degrees > 0 && degrees < 1) return "any";
-  Rotations steps{{0}};
-  for (int step = 1; degrees > 0 && step * degrees < 360 - 1e-6; ++step) steps.degrees.push_back(step * degrees);
-  return to_text(steps);
-}
-
 }  // namespace
-
-Json options_for(const Json& request) {
-  const auto has = [&](const char* key) { return request.contains(key) && !request[key].is_null(); };
-  const auto size = [&](const char* width, const char* height, std::string_view unit) {
-    if (!has(width) || !has(height)) throw Error(fmt::format("{} and {} go together", width, height));
-    return fmt::format("{}x{}{}", request[width].get<double>(), request[height].get<double>(), unit);
-  };
-  Json options{{"rotations", value_or(request, "allow_rotation", true) ? "4" : "none"}};
-  if (has("sheet_width") || has("sheet_height")) options["sheet"] = size("sheet_width", "sheet_height", "");
-  if (has("sheet_width_in") || has("sheet_height_in")) {
-    if (options.contains("sheet")) throw Error("give the sheet in millimetres or in inches, not both");
-    options.update({{"sheet", size("sheet_width_in", "sheet_height_in", "in")},
-                    {"spacing", "0.125in"},
-                    {"margin", "0.5in"},
-                    {"output_units", "in"}});
-    if (!has("allow_rotation")) options["rotations"] = steps_of(5);
-  }
-  if (has("spacing")) options["spacing"] = request["spacing"];
-  if (has("spacing_in")) options["spacing"] = options::typed(request["spacing_in"]) + "in";
-  if (has("margin_in")) options["margin"] = options::typed(request["margin_in"]) + "in";
-  if (has("rotation_step_deg")) options["rotations"] = steps_of(request["rotation_step_deg"]);
-  options.update(value_or(request, "options", Json::object()));
-  return options;
-}
-
-std::string input_for(const std::string& file, int quantity, const Json& rules) {
-  std::string input =
-      fmt::format("{}{}:{}", file, rules.contains("shape") ? '#' + options::typed(rules["shape"]) : "", quantity);
-  for (const auto& rule : rules.items()) {
-    if (rule.key() == "shape" || rule.value() == false) continue;
-    input += ':' + rule.key() + (rule.value() == true ? "" : '=' + options::typed(rule.value()));
-  }
-  return input;
-}
 
 Part remnant_shape(const std::string& drawing) {
   const Part shape = parse_drawing("remnant.dxf", drawing, {.frame = Frame::kKeep}).occurrences.at(0).part;
@@ -297,35 +255,6 @@ Diagnostics add_to_quote(Quote& quote, const QueuedJob& queued, const runner::Qu
   } catch (const Error& error) {
     throw Error(without_folders(error.what()));
   }
-}
-
-std::string Outcome::shortfall() const {
-  std::vector<std::string> causes;
-  for (const LeftOut& item : left_out) causes.push_back("left out: " + item.reason);
-  if (!delivery.no_programs.empty()) {
-    const bool has_some = std::ranges::any_of(
-        delivery.files, [](const OutputFile& file) { return file.name.find("toolpath_") != std::string::npos; });
-    causes.push_back((has_some ? "some sheets have no program: " : "there are no programs: ") + delivery.no_programs);
-  }
-  return fmt::to_string(fmt::join(causes, ". "));
-}
-
-Json Outcome::placement_data(const Sheet& sheet) const {
-  Json all = Json::array();
-  for (const Placement& placement : sheet.placements) {
-    const Part& part = nest.job.orders[placement.order].part;
-    const QueuedItem* item = item_of_order[placement.order];
-    const Box box = bounds(transformed(part.outline, placement.transform()));
-    all.push_back({{"item_id", item != nullptr ? Json(item->item_id) : Json()},
-                   {"item_number", item != nullptr ? item->item_number : part.name},
-                   {"x", rounded(box.low.x, 4)},
-                   {"y", rounded(box.low.y, 4)},
-                   {"rotation", rounded(placement.rotation, 6)},
-                   {"width", rounded(box.size().x, 4)},
-                   {"height", rounded(box.size().y, 4)},
-                   {"mirrored", placement.mirrored}});
-  }
-  return all;
 }
 
 }  // namespace nestwright::shop

@@ -58,12 +58,8 @@ struct Outcome {
 inline constexpr std::size_t kLongestReason = 1990;  // Supabase shops keep 2,000 characters of it
 inline constexpr std::string_view kUnknownMaterial = "Unknown";
 
-// The options that a request's own fields stand for, in millimetres or in inches, under those of its `options`.
-Json options_for(const Json& request);
 // Of a drawing in the column of that name of the table `stock`.
 Part remnant_shape(const std::string& drawing);
-// "plate.dxf#2:12:mirror".
-std::string input_for(const std::string& file, int quantity, const Json& rules);
 
 // The stock that a job can use is larger than its margins, and fits the bed of its machine.
 struct StockSizes {

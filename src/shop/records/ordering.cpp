@@ -8,6 +8,7 @@
 #include "model/units.hpp"
 #include "model/uuid.hpp"
 #include "options/json_options.hpp"
+#include "shop/queue/job_options.hpp"
 #include "shop/records/demand.hpp"
 #include "shop/records/inventory.hpp"
 #include "shop/records/jobs.hpp"

@@ -4,6 +4,7 @@
 #include "formats/reports/quote_table.hpp"
 #include "model/diagnostics.hpp"
 #include "options/json_options.hpp"
+#include "shop/queue/job_options.hpp"
 #include "shop/records/inventory.hpp"
 #include "shop/records/machine_files.hpp"
 #include "shop/records/projects.hpp"

@@ -11,6 +11,7 @@
 #include "model/units.hpp"
 #include "model/uuid.hpp"
 #include "nestwright/drawings.hpp"
+#include "shop/queue/job_options.hpp"
 #include "shop/queue/queued_job.hpp"
 #include "shop/records/projects.hpp"
 #include "shop/records/uploaded_parts.hpp"

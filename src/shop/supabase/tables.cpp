@@ -5,6 +5,7 @@
 #include "model/text.hpp"
 #include "model/units.hpp"
 #include "shop/clock.hpp"
+#include "shop/queue/job_options.hpp"
 #include "shop/secrets.hpp"
 #include "shop/store.hpp"
 
