@@ -16,8 +16,6 @@ bool cuts_up_scrap(const Nest& nest) {
   return machine && (machine->scrap.crop || (!machine->is_router() && machine->scrap.spacing > 0));
 }
 
-Part at_origin(const Part& piece) { return transformed(piece, Transform::move(-bounds(piece.outline).low)); }
-
 // Round the parts with their margins, and round the kerfs that cut up the scrap, which may lie further out.
 Box spent_box(const Nest& nest, std::size_t sheet) {
   const Margins& margins = nest.job.settings.margins;
@@ -106,6 +104,8 @@ std::vector<Ring> spoilt_areas(const Nest& nest, std::size_t sheet) {
 }
 
 }  // namespace
+
+Part at_origin(const Part& piece) { return transformed(piece, Transform::move(-bounds(piece.outline).low)); }
 
 std::optional<Part> cropped_leftover(const Nest& nest, std::size_t sheet, double narrowest) {
   std::vector<Gravity> sides{nest.job.gravity()};

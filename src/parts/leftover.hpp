@@ -8,6 +8,9 @@
 
 namespace nestwright::parts {
 
+// Moved so that the corner of its box is at the origin.
+Part at_origin(const Part& piece);
+
 // The largest piece that one straight cut frees, along either side. If the program cuts up the scrap, it is the piece
 // that the program leaves. There is none if it is less than `narrowest` mm across.
 std::optional<Part> cropped_leftover(const Nest& nest, std::size_t sheet, double narrowest);

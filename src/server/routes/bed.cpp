@@ -159,7 +159,6 @@ Response process(Call& call) {
   const std::string time = fmt::format("{:%Y%m%d_%H%M%S}", fmt::localtime(std::time(nullptr)));
   const std::string extension = nest.job.machine ? formats::post_of(*nest.job.machine).extension : "nc";
   const std::string token = fmt::format("output_{}_{:.32}.{}", time, shop::new_secret(), extension);
-  call.sql.rows("DELETE FROM downloads WHERE ends < $1", shop::epoch_seconds());
   call.sql.insert("downloads", {{"token", token},
                                 {"name", fmt::format("{}_{}.{}", printable(stem), time, extension)},
                                 {"program", gcode},

@@ -10,6 +10,7 @@
 #include "nestwright/cut.hpp"
 #include "nestwright/drawings.hpp"
 #include "options/json_options.hpp"
+#include "parts/leftover.hpp"
 #include "platform/cores.hpp"
 #include "runner/runner.hpp"
 #include "shop/queue/job_options.hpp"
@@ -185,8 +186,7 @@ Prepared read_with_stand_ins(QueuedJob trial) {
 }  // namespace
 
 Part remnant_shape(const std::string& drawing) {
-  const Part shape = parse_drawing("remnant.dxf", drawing, {.frame = Frame::kKeep}).occurrences.at(0).part;
-  return transformed(shape, Transform::move(-bounds(shape.outline).low));
+  return parts::at_origin(parse_drawing("remnant.dxf", drawing, {.frame = Frame::kKeep}).occurrences.at(0).part);
 }
 
 StockSizes stock_sizes_for(const QueuedJob& queued) {

@@ -31,7 +31,6 @@ class ShopTask final : public Task {
                          job_id_),
                  "job");
     QueuedJob queued = queued_job_of(job_);
-    folder_ = job_["folder"];
     if (job_["use_inventory"]) offered_ = offer_stock(sql, queued);
     // An item that is nested for no order is that of an order which has been deleted.
     const Json items = sql.rows(
@@ -79,7 +78,7 @@ class ShopTask final : public Task {
         booking.book(sql);
         Json names = Json::array();
         for (const OutputFile& file : outcome.delivery.files) {
-          shop_.store->put(sql, begun_files_.emplace_back(folder_ + file.name), file.bytes);
+          shop_.store->put(sql, begun_files_.emplace_back(path_of(file.name)), file.bytes);
           names.push_back(file.name);
         }
         sql.update("nest_jobs", job_id_, {{"files", names}});
@@ -110,6 +109,8 @@ class ShopTask final : public Task {
   }
 
  private:
+  std::string path_of(const std::string& file) const { return job_["folder"].get<std::string>() + file; }
+
   // Makes the change in a transaction, if the lease is still this worker's. Returns whether it was.
   bool while_held(const std::function<void(Sql&)>& change, bool needs_rack = false) {
     Sql sql(shop_.database);
@@ -135,7 +136,7 @@ class ShopTask final : public Task {
       sql.insert("nest_results", {{"id", new_uuid()},
                                   {"job_id", job_id_},
                                   {"sheet_index", i + 1},
-                                  {"dxf_path", folder_ + sheet["filename"].get<std::string>()},
+                                  {"dxf_path", path_of(sheet["filename"])},
                                   {"utilization_pct", sheet["utilization_pct"]},
                                   {"placement_count", sheet["placement_count"]},
                                   {"placement_data", outcome.placement_data(nest.sheets[i])},
@@ -162,7 +163,6 @@ class ShopTask final : public Task {
   std::string lease_;
   double seconds_;
   Json job_;
-  std::string folder_;
   std::vector<std::string> begun_files_;
   Json offered_;  // null unless the job draws on the inventory
 };

@@ -97,7 +97,6 @@ std::optional<std::string> log_in(Sql& sql, const std::string& name, const std::
   const Json account = sql.row("SELECT password_hash FROM accounts WHERE name = $1", stored);
   if (!is_password_of(value_or(account, "password_hash", kDummyHash), password)) return std::nullopt;
   std::string secret = new_secret();
-  sql.rows("DELETE FROM credentials WHERE ends < $1", epoch_seconds());
   sql.insert("credentials",
              {{"digest", digest(secret)}, {"account", stored}, {"ends", epoch_seconds() + kLoginSeconds}});
   return secret;
