@@ -1,9 +1,8 @@
 // Pictures of what lies on the rack, and its stickers.
-#include <fmt/format.h>
-
 #include "formats/paper/stock_label.hpp"
+#include "formats/paper/wording.hpp"
 #include "formats/svg/writer.hpp"
-#include "model/units.hpp"
+#include "shop/log.hpp"
 #include "shop/records/inventory.hpp"
 
 namespace nestwright::shop {
@@ -33,16 +32,13 @@ std::string stock_picture(Sql& sql, const std::string& id) {
 
 std::string stock_label(Sql& sql, const std::string& id, bool inches) {
   const Json row = whole_stock_row(sql, id);
-  const char* unit = inches ? "in" : "mm";
-  const auto shown = [&](const char* column, int decimals) {
-    return rounded(row[column].get<double>() / (inches ? kMmPerInch : 1), decimals);
-  };
-  const int decimals = inches ? 2 : 0;
-  std::vector<std::string> lines{
-      row["material"].get<std::string>(), fmt::format("{:g} {} thick", shown("thickness", 4), unit),
-      fmt::format("{:g} × {:g} {}", shown("width", decimals), shown("height", decimals), unit)};
+  const formats::Wording words{inches};
+  std::vector<std::string> lines{row["material"].get<std::string>(), words.length(row["thickness"], 3) + " thick",
+                                 words.size({row["width"], row["height"]})};
   if (const std::string heat = row["heat"]; !heat.empty()) lines.push_back("Heat " + heat);
-  return formats::stock_label(stock_shape(row), lines).pdf;
+  formats::Paper label = formats::stock_label(stock_shape(row), lines);
+  for (const Diagnostic& each : label.diagnostics) log(Level::kWarning, "a stock label: " + each.message);
+  return std::move(label.pdf);
 }
 
 }  // namespace nestwright::shop
