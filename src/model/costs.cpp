@@ -7,39 +7,46 @@
 namespace nestwright {
 namespace {
 
-double cutting_cost(const CutTotals& sum, const Machine& machine) {
+double cutting_cost(double seconds, double pierces, const Machine& machine) {
   constexpr double kHour = 3600;
-  return sum.seconds / kHour * machine.hourly_rate + sum.pierces * machine.pierce_cost;
+  return seconds / kHour * machine.hourly_rate + pierces * machine.pierce_cost;
 }
 
-// The travel to a feature belongs to no part, and is shared out with the rest.
-std::vector<double> cutting_weights(const Nest& nest, const Machine& machine) {
-  Machine running = machine;
+// Of each order. The travel to a feature belongs to no part, and is shared out with the rest.
+CuttingShares own_cutting(const Nest& nest, Machine machine) {
   // A router's delay is the spindle's start, which comes once for the sheet and not for each part.
-  if (running.is_router()) running.delay = 0;
-  std::vector<double> weights(nest.job.orders.size());
+  if (machine.is_router()) machine.delay = 0;
+  CuttingShares own{std::vector<double>(nest.job.orders.size()), std::vector<double>(nest.job.orders.size())};
   for (std::size_t i = 0; i < nest.plans.size(); ++i) {
     for (const Operation& operation : nest.plans[i].operations) {
       const auto first =
           std::ranges::find_if(operation.moves, [](const Move& move) { return move.purpose != Purpose::kRapid; });
       if (operation.moves.empty() || operation.feature == Feature::kScrap) continue;
       // A cut that is chained to the one before it has no rapid.
-      const Operation own{.moves = {first - (first == operation.moves.begin() ? 0 : 1), operation.moves.end()}};
-      weights[nest.sheets[i].placements[operation.placement].order] +=
-          cutting_cost(totals({{own}}, running, own.moves.front().to), machine);
+      const Operation cut{.moves = {first - (first == operation.moves.begin() ? 0 : 1), operation.moves.end()}};
+      const CutTotals sum = totals({{cut}}, machine, cut.moves.front().to);
+      const std::size_t order = nest.sheets[i].placements[operation.placement].order;
+      own.seconds[order] += sum.seconds;
+      own.pierces[order] += sum.pierces;
     }
   }
+  return own;
+}
+
+// The weights, scaled so that they add up to the total.
+std::vector<double> shared_out(double total, std::vector<double> weights) {
+  const double sum = std::accumulate(weights.begin(), weights.end(), 0.0);
+  for (double& weight : weights) weight = sum > 0 ? total * weight / sum : 0;
   return weights;
 }
 
-// Sets one member of each order's cost, so that they add up to the total.
-void share_out(double total, const std::vector<double>& weights, std::optional<double> OrderCost::* share,
-               Costs& costs) {
-  const double sum = std::accumulate(weights.begin(), weights.end(), 0.0);
-  for (std::size_t i = 0; i < weights.size(); ++i) costs.orders[i].*share = sum > 0 ? total * weights[i] / sum : 0;
-}
-
 }  // namespace
+
+CuttingShares cutting_shares(const Nest& nest, const Machine& machine) {
+  const CutTotals all = cut_totals(nest);
+  const CuttingShares own = own_cutting(nest, machine);
+  return {shared_out(all.seconds, own.seconds), shared_out(all.pierces, own.pierces)};
+}
 
 Costs costs_of(const Nest& nest) {
   const Job& job = nest.job;
@@ -51,12 +58,20 @@ Costs costs_of(const Nest& nest) {
     std::vector<double> areas;
     for (const Order& order : job.orders) areas.push_back(area(order.part) * costs.orders[areas.size()].placed);
     costs.material = price_of(nest);
-    share_out(*costs.material, areas, &OrderCost::material, costs);
+    const std::vector<double> shares = shared_out(*costs.material, areas);
+    for (std::size_t i = 0; i < shares.size(); ++i) costs.orders[i].material = shares[i];
   }
   if (job.machine && !nest.plans.empty() && planned_sheets(nest) == nest.sheets.size() &&
       job.machine->hourly_rate + job.machine->pierce_cost > 0) {
-    costs.cutting = cutting_cost(cut_totals(nest), *job.machine);
-    share_out(*costs.cutting, cutting_weights(nest, *job.machine), &OrderCost::cutting, costs);
+    const CutTotals all = cut_totals(nest);
+    costs.cutting = cutting_cost(all.seconds, all.pierces, *job.machine);
+    const CuttingShares own = own_cutting(nest, *job.machine);
+    std::vector<double> weights(job.orders.size());
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+      weights[i] = cutting_cost(own.seconds[i], own.pierces[i], *job.machine);
+    }
+    const std::vector<double> shares = shared_out(*costs.cutting, weights);
+    for (std::size_t i = 0; i < shares.size(); ++i) costs.orders[i].cutting = shares[i];
   }
   return costs;
 }

@@ -25,4 +25,13 @@ struct Costs {
 
 Costs costs_of(const Nest& nest);
 
+// By the index of the order.
+struct CuttingShares {
+  std::vector<double> seconds{};
+  std::vector<double> pierces{};
+};
+
+// Shares all that the nest's plans take among its orders, by each one's own cuts. `machine` is the nest's.
+CuttingShares cutting_shares(const Nest& nest, const Machine& machine);
+
 }  // namespace nestwright

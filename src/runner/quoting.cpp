@@ -72,9 +72,8 @@ class Pricing {
     for (const Stock& stock : job.stock) price_of_area(stock);
   }
 
-  void add_lines(Nest& nest, QuoteLot& lot) const {
-    const std::vector<OrderCost> seconds = shares_of(nest, 3600, 0);
-    const std::vector<OrderCost> pierces = shares_of(nest, 0, 1);
+  void add_lines(const Nest& nest, QuoteLot& lot) const {
+    const CuttingShares cutting = cutting_shares(nest, machine_);
     const double material = material_cost(nest);
     const double setup = terms_.setup + terms_.sheet_setup * static_cast<double>(nest.sheets.size());
     double all_area = 0;
@@ -84,8 +83,8 @@ class Pricing {
       const double share = area(order.part) * order.quantity / all_area;
       QuoteLine& line = lot.lines.emplace_back(QuoteLine{order.part, material_, machine_.thickness, order.quantity});
       if (kg_per_mm2_) line.kilograms = *kg_per_mm2_ * area(order.part);
-      line.seconds = seconds[i].cutting.value_or(0);
-      line.pierces = pierces[i].cutting.value_or(0);
+      line.seconds = cutting.seconds[i];
+      line.pierces = cutting.pierces[i];
       line.material_cost = share * material;
       line.cutting_cost = line.seconds / 3600 * hourly_rate_ + line.pierces * pierce_cost_;
       line.setup_cost = share * setup;
@@ -97,14 +96,6 @@ class Pricing {
   }
 
  private:
-  // At 3,600 an hour the cost of cutting is its seconds, and at 1 a pierce it is the pierces.
-  std::vector<OrderCost> shares_of(Nest& nest, double hourly_rate, double pierce_cost) const {
-    Machine& machine = nest.job.machine.emplace(machine_);
-    machine.hourly_rate = hourly_rate;
-    machine.pierce_cost = pierce_cost;
-    return costs_of(nest).orders;
-  }
-
   // Of one mm².
   double price_of_area(const Stock& stock) const {
     if (stock.cost && !stock.is_roll()) return *stock.cost / area(stock, stock.width);
@@ -169,7 +160,7 @@ Diagnostics add_to_quote(Quote& quote, const JobRequest& request, const QuoteTer
     if (!result.delivery.no_programs.empty()) throw Error(result.delivery.no_programs);
     quote.lots[i].sets = terms.sets[i];
     for (std::size_t k = 0; k < pricings.size(); ++k) {
-      Nest& nest = result.job.nests[k];
+      const Nest& nest = result.job.nests[k];
       if (!nest.unplaced.empty()) {
         const Unplaced& left = nest.unplaced.front();
         throw Error(fmt::format("{} cannot be priced, since it finds no place: {}",
