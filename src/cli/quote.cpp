@@ -10,6 +10,7 @@
 #include "cli/wildcards.hpp"
 #include "formats/reports/diagnostics.hpp"
 #include "formats/reports/quote_table.hpp"
+#include "model/diagnostics.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
 #include "runner/quoting.hpp"
@@ -50,6 +51,7 @@ void run_quote(QuoteArguments& arguments) {
   bar.follow(arguments.job.run);
   Diagnostics diagnostics = runner::add_to_quote(arguments.quote, arguments.job, arguments.terms);
   bar.wipe();
+  append(diagnostics, runner::unused_terms(arguments.quote, arguments.terms));
   if (!folder.empty()) {
     for (const OutputFile& file : runner::quote_files(arguments.quote, arguments.job.output.inches, diagnostics)) {
       write_file(folder / file.name, file.bytes);

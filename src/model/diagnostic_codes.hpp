@@ -254,6 +254,8 @@ inline constexpr auto kDiagnosticKinds = std::to_array<DiagnosticKind>({
      "In sheets with the drawings' colours, marks have a colour that is also cut, so laser software may cut them."},
     {"colour_replaced", Severity::kWarning, Effect::kNone,
      "In sheets with the drawings' colours, marks got another layer and colour, since theirs are also those of cuts."},
+    {"material_not_in_quote", Severity::kWarning, Effect::kNone,
+     "A price or a density is for a material that the quote does not have, while one that it has is given none."},
     {"font_missing", Severity::kWarning, Effect::kNone,
      "No installed font can print some of the text in the report or on the labels."},
     {"name_too_long_for_label", Severity::kInfo, Effect::kNone,

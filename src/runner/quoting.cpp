@@ -29,6 +29,17 @@ constexpr auto kDensities = std::to_array<std::pair<std::string_view, double>>({
                                                                                 {"mdf", 750},
                                                                                 {"plywood", 600}});
 
+// Of "MATERIAL=NUMBER". A bare number has none.
+std::optional<std::string> material_named_in(const std::string& figure) {
+  const std::size_t sign = figure.rfind('=');
+  return sign == std::string::npos ? std::nullopt : std::optional(figure.substr(0, sign));
+}
+
+bool is_figure_of(const std::string& figure, const std::string& material) {
+  const std::optional<std::string> named = material_named_in(figure);
+  return named && loosely_folded(*named) == loosely_folded(material);
+}
+
 // The figure that names the material, or else the one that names none.
 std::optional<double> figure_for(const std::string& material, const std::vector<std::string>& figures) {
   std::optional<double> general;
@@ -40,7 +51,7 @@ std::optional<double> figure_for(const std::string& material, const std::vector<
       throw Error(fmt::format("\"{}\" is neither a number above 0 nor MATERIAL=NUMBER", printable(text)));
     }
     if (sign == std::string::npos) general = number;
-    if (sign != std::string::npos && loosely_folded(text.substr(0, sign)) == loosely_folded(material)) own = number;
+    if (is_figure_of(text, material)) own = number;
   }
   return own ? own : general;
 }
@@ -143,6 +154,25 @@ void multiply_orders(Prepared& read, int sets) {
   }
 }
 
+// A list of prices may have more materials than the order, which is no cause for doubt if each of the order's is in it.
+void warn_of_unused(const std::vector<std::string>& figures, std::string_view what, std::span<const QuoteLine> lines,
+                    Diagnostics& diagnostics) {
+  const auto unnamed = std::ranges::find_if(lines, [&](const QuoteLine& line) {
+    return std::ranges::none_of(figures,
+                                [&](const std::string& figure) { return is_figure_of(figure, line.material); });
+  });
+  if (unnamed == lines.end()) return;
+  for (const std::string& figure : figures) {
+    const std::optional<std::string> named = material_named_in(figure);
+    const auto has_it = [&](const QuoteLine& line) { return is_figure_of(figure, line.material); };
+    if (!named || std::ranges::any_of(lines, has_it)) continue;
+    diagnostics.push_back(diagnostic("material_not_in_quote",
+                                     fmt::format(R"(the {} for "{}" was not used, and "{}" has none of its own)", what,
+                                                 printable(*named), printable(unnamed->material)),
+                                     {.advice = "if they are one material, spell them alike"}));
+  }
+}
+
 }  // namespace
 
 Diagnostics add_to_quote(Quote& quote, const JobRequest& request, const QuoteTerms& terms, const Hooks& hooks) {
@@ -170,6 +200,14 @@ Diagnostics add_to_quote(Quote& quote, const JobRequest& request, const QuoteTer
     }
     if (i == 0) diagnostics = std::move(result.delivery.diagnostics);
   }
+  return diagnostics;
+}
+
+Diagnostics unused_terms(const Quote& quote, const QuoteTerms& terms) {
+  Diagnostics diagnostics;
+  if (quote.lots.empty()) return diagnostics;
+  warn_of_unused(terms.prices_per_kg, "price", quote.lots.front().lines, diagnostics);
+  warn_of_unused(terms.densities, "density", quote.lots.front().lines, diagnostics);
   return diagnostics;
 }
 

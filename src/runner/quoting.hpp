@@ -25,6 +25,9 @@ struct QuoteTerms {
 // diagnostics. Throws an Error rather than give a price that leaves something out.
 Diagnostics add_to_quote(Quote& quote, const JobRequest& request, const QuoteTerms& terms, const Hooks& hooks = {});
 
+// Warns of prices and densities whose material may be misspelt. The quote must have all its parts.
+Diagnostics unused_terms(const Quote& quote, const QuoteTerms& terms);
+
 // quote.pdf and quote.csv.
 std::vector<OutputFile> quote_files(const Quote& quote, bool inches, Diagnostics& diagnostics);
 

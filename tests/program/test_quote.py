@@ -61,6 +61,19 @@ def test_each_material_has_its_own_price_and_the_customer_sees_no_cost():
 
 
 @pytest.mark.parametrize(
+    ("terms", "warned"),
+    [
+        (["--price-per-kg", "stel=4"], ['the price for "stel" was not used, and "steel" has none of its own']),
+        (["--density", "stel=7000"], ['the density for "stel" was not used, and "steel" has none of its own']),
+        (["--price-per-kg", "brass=9", "--price-per-kg", "Steel=4"], []),
+    ],
+)
+def test_a_misspelt_material_does_not_get_the_general_price_in_silence(terms, warned):
+    answer = json.loads(run("quote", washer(), *JOB, *STEEL, *RATES, *terms, "--json").stdout)
+    assert [warning.partition(";")[0] for warning in answer["warnings"]] == warned
+
+
+@pytest.mark.parametrize(
     ("arguments", "cause"),
     [
         ([*STEEL, "--hourly-rate", 90], "steel has no price"),

@@ -21,4 +21,6 @@ def test_a_quote_agrees_with_the_command_lines_and_touches_no_stock(server):
     assert (quote["customer"], quote["lots"][1]["sheets"] > 1, server.get("ledger")) == ("A Ltd", True, before)
     assert base64.b64decode(quote["pdf"]).startswith(b"%PDF")
     assert len(quote["csv"].splitlines()) == 3
+    misspelt = server.post(f"projects/{order}/quote", **asked, prices_per_kg={"stel": 4})
+    assert [each["code"] for each in misspelt["diagnostics"]] == ["material_not_in_quote"]
     assert "needs a machine" in server.post(f"projects/{order}/quote", 400)["detail"]

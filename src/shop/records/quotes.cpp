@@ -61,6 +61,7 @@ Json quote_project(Shop& shop, const std::string& project_id, const Json& reques
     append(diagnostics,
            add_to_quote(quote, queued, terms, kSearchSeconds / static_cast<double>(groups.size() * terms.sets.size())));
   }
+  append(diagnostics, runner::unused_terms(quote, terms));
   const std::vector<OutputFile> files =
       runner::quote_files(quote, value_or(options, "output_units", std::string()) == "in", diagnostics);
   Json answer = formats::quote_json(quote);
