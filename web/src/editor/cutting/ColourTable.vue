@@ -3,7 +3,7 @@
 import { computed } from "vue";
 import SelectField from "../../ui/SelectField.vue";
 import { ROLES } from "../parts/roles";
-import { setRoleOfColour } from "../state/drawings";
+import { setRoleOfColour } from "../state/corrections";
 import { work } from "../state/history";
 import BeamFields from "./BeamFields.vue";
 import type { BeamUse } from "./laserLayers";

@@ -9,7 +9,7 @@ import { counted, sizeText } from "../../nest/units";
 import IconButton from "../../ui/IconButton.vue";
 import ModalDialog from "../../ui/ModalDialog.vue";
 import SelectField from "../../ui/SelectField.vue";
-import { correctDrawing, saveRules } from "../state/drawings";
+import { correctDrawing, saveRules } from "../state/corrections";
 import { work } from "../state/history";
 import { drawingRemedies, UNITS } from "../state/problems";
 import type { Drawing } from "../state/work";

@@ -8,7 +8,7 @@ import NumberField from "../../ui/NumberField.vue";
 import SelectField from "../../ui/SelectField.vue";
 import { ruleChoices, ruleName, RULES } from "../parts/rotations";
 import { pinAll } from "../state/copies";
-import { setTolerance } from "../state/drawings";
+import { setTolerance } from "../state/corrections";
 import { edit, work } from "../state/history";
 import { nestSelection } from "../state/partialNesting";
 import { changeParts } from "../state/parts";

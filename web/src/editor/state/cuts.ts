@@ -4,7 +4,7 @@ import { isOnline, Unreachable } from "../../api/client";
 import { type PlannedCuts, planCuts } from "../../api/editor";
 import { counted } from "../../nest/units";
 import { messageOf } from "../../ui/notices";
-import { oversizeStock } from "./cutter";
+import { oversizeStock } from "./bed";
 import { pendingEdits, work } from "./history";
 import { running } from "./nesting";
 import { conflicts, isChecked } from "./layoutCheck";

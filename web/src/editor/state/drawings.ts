@@ -1,4 +1,4 @@
-// Brings drawings and parts lists in, and reads them again when the user corrects how.
+// Brings drawings and parts lists in.
 import { exampleFiles, type Group, type ReadDrawings, readDrawings } from "../../api/editor";
 import { uploadName } from "../../api/orderFiles";
 import { around, boxOf, sizeOf } from "../../nest/contours";
@@ -8,20 +8,19 @@ import type { Part } from "../../nest/types";
 import { counted, MM_PER, rounded, unit } from "../../nest/units";
 import { choose } from "../../ui/dialogs";
 import { errorText, notify } from "../../ui/notices";
+import { readAllAgain, withShapes } from "./corrections";
 import { edit, work } from "./history";
 import { stockTitle, withMaterial } from "./material";
 import { queueEdit } from "./nesting";
 import { openOrder } from "./order";
-import { freeName, withoutParts, withoutSurplus } from "./parts";
+import { freeName, withoutSurplus } from "./parts";
 import { withStock } from "./stock";
-import { type Drawing, readingOptions, type Work } from "./work";
-
-type Read = Part[];
+import { readingOptions, type Work } from "./work";
 
 const isList = (name: string): boolean => /\.(csv|tsv|txt)$/i.test(name);
 
 /** What a list says of a drawing's parts, without their shapes. */
-function withRules(from: Work, file: string, read: Read): Work {
+function withRules(from: Work, file: string, read: Part[]): Work {
   const parts = from.parts.slice();
   for (const [index, { source, outline, holes, marks, pens }] of from.parts.entries()) {
     if (source?.file !== file) continue;
@@ -29,28 +28,6 @@ function withRules(from: Work, file: string, read: Read): Work {
     parts[index] = { ...read[source.shape], name, source, outline, holes, marks, pens };
   }
   return withoutSurplus({ ...from, parts });
-}
-
-/** If the drawing has as many different parts as before, they keep their names, quantities and places. */
-function withShapes(from: Work, file: string, drawing: Drawing, read: Read): Work {
-  const before = from.drawings.get(file)?.shapes;
-  const isAlike = before === read.length;
-  if (before && !isAlike)
-    notify(`${file} now has other parts, so quantities and rules start anew. Undo brings them back.`);
-  const next = isAlike ? from : withoutParts(from, (part) => part.source?.file === file);
-  const parts = next.parts.map((part) => {
-    if (part.source?.file !== file) return part;
-    const { outline, holes, marks, pens } = read[part.source.shape];
-    const isResized = `${boxOf(outline)}` !== `${boxOf(part.outline)}`;
-    return { ...part, outline, holes, marks, pens, ...(isResized && { starts: undefined, tab_places: undefined }) };
-  });
-  for (const [shape, part] of isAlike ? [] : read.entries())
-    parts.push({ ...part, name: freeName(part.name, parts), source: { file, shape } });
-  return withoutSurplus({
-    ...next,
-    parts,
-    drawings: new Map(next.drawings).set(file, { ...drawing, shapes: read.length }),
-  });
 }
 
 /** A nest is of one material, so the user picks one if the lists name several. */
@@ -190,63 +167,6 @@ export function addExamples(): Promise<void> {
       new Map(files),
     );
   });
-}
-
-/** Reads a drawing with the user's corrections, and gives the change to make to the work. */
-async function readAgain(file: string, drawing: Drawing, settings: Work): Promise<(from: Work) => Work> {
-  const options = {
-    ...readingOptions(settings, drawing.roles),
-    ...drawing.options,
-    units: drawing.units || undefined,
-    text: drawing.text,
-    lettering: drawing.lettering,
-  };
-  const { inputs, drawings } = await readDrawings([[file, drawing.bytes]], options);
-  if (drawings.length === 0) throw new Error(inputs[0].error);
-  const read = inputs[0].groups[0]?.parts.map((each) => each.part) ?? [];
-  return (from) => withShapes(from, file, { ...drawing, findings: drawings[0] }, read);
-}
-
-export function correctDrawing(file: string, change: Partial<Drawing>): Promise<void> {
-  return queueEdit("the correction of a drawing", async () => {
-    const apply = await readAgain(file, { ...work.value.drawings.get(file)!, ...change }, work.value);
-    return apply(work.value);
-  });
-}
-
-/** The change that reading all of those drawings again makes. */
-async function readAllAgain(drawings: [string, Drawing][], settings: Work): Promise<(from: Work) => Work> {
-  const changes: ((from: Work) => Work)[] = [];
-  for (const [file, drawing] of drawings) changes.push(await readAgain(file, drawing, settings));
-  return (from) => changes.reduce((next, apply) => apply(next), from);
-}
-
-export function setTolerance(tolerance: number): Promise<void> {
-  return queueEdit("the change of tolerance", async () => {
-    const apply = await readAllAgain([...work.value.drawings], { ...work.value, tolerance });
-    return apply({ ...work.value, tolerance });
-  });
-}
-
-/** In every drawing that has the colour. The rule comes last, and so prevails. */
-export function setRoleOfColour(colour: string, role: string): Promise<void> {
-  return queueEdit("the change of a colour's role", async () => {
-    const drawings = [...work.value.drawings]
-      .filter(([, { findings }]) => findings.pens.some((pen) => pen.colour === colour))
-      .map(([file, drawing]): [string, Drawing] => {
-        const others = Object.entries(drawing.roles).filter(([name]) => name !== colour);
-        return [file, { ...drawing, roles: Object.fromEntries([...others, [colour, role]]) }];
-      });
-    const next = (await readAllAgain(drawings, work.value))(work.value);
-    if (role === "cut" && next.parts.some(({ marks }) => marks?.some((mark) => mark.colour === colour && mark.text)))
-      notify("Text in that colour stays text. Under Unit and layers, in the part's settings, it can become outlines.");
-    return next;
-  });
-}
-
-/** They hold for each drawing that is added from now on. */
-export function saveRules(rules: Work["rules"]): void {
-  edit("the change to the saved rules", { ...work.value, rules });
 }
 
 export function forgetDrawing(file: string): void {
