@@ -397,6 +397,29 @@ def test_the_queue_takes_any_name_for_a_project_or_an_upload(wine, monkeypatch):
     assert sorted(os.listdir(LONG / "pdm-files/projects")) == ["Acme Inc_", "CON_"]
 
 
+def test_a_watched_order_is_nested_and_survives_a_backup(wine, monkeypatch):
+    order = Path("inbox", FOREIGN)
+    plate(order / "plate")
+    (order / "parts.csv").write_text("file,quantity,material,thickness\nplate.dxf,3,steel,3\n")
+    plate("inbox/lid_brass_2mm_x2")
+    Path("inbox/settings.json").write_text(json.dumps({"nest": {"options": {"sheet": "300x200", "effort": 0}}}))
+
+    def codes(server):
+        return sorted(each["project_code"] for each in server.get("projects"))
+
+    with serving(wine, monkeypatch, "--watch", "inbox", "--data", "shop") as server:
+        wait_for(lambda: sorted(os.listdir("inbox")) == ["done", "settings.json"])
+        wait_for(lambda: len(server.get("sheets")) == 3)
+        assert codes(server) == ["lid_brass_2mm_x2", FOREIGN]
+        wine.run("backup", LONG.parts[0] + ".backup", "--data", "shop")
+        sheets = server.get("sheets")
+    wine.run("restore", LONG.parts[0] + ".backup", "--data", LONG)
+    with serving(wine, monkeypatch, "--data", LONG) as server:
+        assert (codes(server), server.get("sheets")) == (["lid_brass_2mm_x2", FOREIGN], sheets)
+        link = server.get(f"jobs/{sheets[0]['job_id']}/files/manifest.json")
+        assert server.ask("GET", link["url"]).json()["total_sheets"] > 0
+
+
 def test_the_editor_reads_a_list_from_another_computer_and_nests_live(wine, monkeypatch):
     files = {f"{FOREIGN}.dxf": Path(plate()).read_bytes(), "list.csv": f"file,quantity\nQ:\\old\\{FOREIGN}.dxf,3\n"}
     wine.nest("plate.dxf:3")
