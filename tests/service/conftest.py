@@ -2,7 +2,7 @@
 
 import pytest
 
-from bench.servers import Postgres, Server
+from bench.servers import Postgres, Server, query
 
 
 @pytest.fixture(scope="session")
@@ -14,7 +14,14 @@ def postgres():
 @pytest.fixture(params=["sqlite", "postgres"])
 def settings(request):
     """Of a new, empty shop."""
-    return {"DATABASE_URL": request.getfixturevalue("postgres").new_database()} if request.param == "postgres" else {}
+    if request.param == "sqlite":
+        yield {}
+        return
+    postgres = request.getfixturevalue("postgres")
+    url = postgres.new_database()
+    yield {"DATABASE_URL": url}
+    # Its 400 files go quickly now. Once they have reached the disk, those of all the tests take minutes to delete.
+    query(postgres.url(), f"DROP DATABASE {url.rpartition('/')[2]} WITH (FORCE)")
 
 
 @pytest.fixture
